@@ -1,0 +1,55 @@
+namespace Ks0108Gen.Assets.Images;
+
+/// <summary>The options of [LcdBitmap] and [LcdAnimation], under the same names. Null means not given.</summary>
+public sealed record ImageOptions
+{
+    public int? Width { get; init; }
+
+    public int? Height { get; init; }
+
+    public FitMode? Fit { get; init; }
+
+    public int? CropX { get; init; }
+
+    public int? CropY { get; init; }
+
+    public int? CropWidth { get; init; }
+
+    public int? CropHeight { get; init; }
+
+    /// <summary>Degrees clockwise, in quarter turns.</summary>
+    public int Rotate { get; init; }
+
+    public bool FlipX { get; init; }
+
+    public bool FlipY { get; init; }
+
+    public int? Threshold { get; init; }
+
+    public DitherMethod Dither { get; init; }
+
+    public bool Invert { get; init; }
+
+    public bool Mask { get; init; }
+
+    public int? CellWidth { get; init; }
+
+    public int? CellHeight { get; init; }
+}
+
+/// <summary>Has the values of the runtime's Fit.</summary>
+public enum FitMode
+{
+    Contain,
+    Cover,
+    Stretch,
+}
+
+/// <summary>Has the values of the runtime's Dither.</summary>
+public enum DitherMethod
+{
+    None,
+    FloydSteinberg,
+    Atkinson,
+    Bayer,
+}
