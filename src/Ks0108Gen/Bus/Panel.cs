@@ -1,0 +1,46 @@
+namespace Ks0108Gen;
+
+/// <summary>The size of a module, and so the number and order of its chips.</summary>
+public sealed class Panel
+{
+    /// <summary>Describes the usual 128×64 module.</summary>
+    public Panel()
+        : this(128, 64)
+    {
+    }
+
+    /// <summary>Describes a module of one to four chips.</summary>
+    /// <param name="width">A multiple of 64.</param>
+    /// <param name="height">A multiple of 64.</param>
+    /// <param name="mirroredChips">The chips whose ADC pin is tied low, so that their columns run from right to left.</param>
+    public Panel(int width, int height, Chips mirroredChips = Chips.None)
+    {
+        if (width <= 0 || height <= 0 || width % 64 != 0 || height % 64 != 0 || (long)(width / 64) * (height / 64) > 4)
+        {
+            throw new ArgumentException("A panel is one to four chips of 64×64 dots. Give a size such as 64×64, 128×64, 192×64, 256×64 or 128×128.");
+        }
+
+        Width = width;
+        Height = height;
+        MirroredChips = mirroredChips;
+        if ((mirroredChips & ~AllChips) != 0)
+        {
+            throw new ArgumentException("A mirrored chip is not on a panel of this size. Name only chips that the panel has.", nameof(mirroredChips));
+        }
+    }
+
+    /// <summary>The width in dots.</summary>
+    public int Width { get; }
+
+    /// <summary>The height in dots.</summary>
+    public int Height { get; }
+
+    /// <summary>The chips whose columns run from right to left.</summary>
+    public Chips MirroredChips { get; }
+
+    /// <summary>The number of chips.</summary>
+    public int ChipCount => Width / 64 * (Height / 64);
+
+    /// <summary>Every chip of the panel.</summary>
+    public Chips AllChips => (Chips)((1 << ChipCount) - 1);
+}
