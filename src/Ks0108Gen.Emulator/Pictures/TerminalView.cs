@@ -1,0 +1,86 @@
+using System.Text;
+
+namespace Ks0108Gen.Emulator;
+
+/// <summary>
+/// Shows a virtual panel in the terminal and redraws it in place after every update.
+/// Where the output is a file or a pipe, it prints only the last picture, when it is disposed.
+/// </summary>
+public sealed class TerminalView : IDisposable
+{
+    private const string LcdColours = "\e[38;5;22;48;5;149m";
+
+    private readonly VirtualPanel _panel;
+    private readonly TextWriter _output;
+    private readonly bool _live;
+    private readonly bool _coloured;
+    private string _shown = "";
+    private bool _disposed;
+
+    /// <summary>Begins to show a panel on the console. It honours NO_COLOR.</summary>
+    public TerminalView(VirtualPanel panel)
+        : this(panel, OpenConsole(), live: !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb")
+    {
+    }
+
+    /// <summary>Begins to show a panel on any writer.</summary>
+    /// <param name="panel">The panel.</param>
+    /// <param name="output">Where the picture goes.</param>
+    /// <param name="live">Whether the writer is a terminal that understands ANSI sequences.</param>
+    public TerminalView(VirtualPanel panel, TextWriter output, bool live)
+    {
+        ArgumentNullException.ThrowIfNull(panel);
+        ArgumentNullException.ThrowIfNull(output);
+        _panel = panel;
+        _output = output;
+        _live = live;
+        _coloured = live && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        if (live)
+        {
+            panel.Updated += Redraw;
+        }
+    }
+
+    /// <summary>Draws the panel a last time, and stops following it.</summary>
+    public void Dispose()
+    {
+        if (!_disposed)
+        {
+            _disposed = true;
+            _panel.Updated -= Redraw;
+            Redraw(this, EventArgs.Empty);
+        }
+    }
+
+    private static TextWriter OpenConsole()
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        return Console.Out;
+    }
+
+    private int MaxColumns()
+    {
+        if (!_live || Console.IsOutputRedirected || Console.WindowWidth <= 0)
+        {
+            return int.MaxValue;
+        }
+
+        // The cursor cannot go back over lines that have scrolled away, so a low window needs Braille too.
+        return Console.WindowHeight < (_panel.Panel.Height / 2) + 3 ? 0 : Console.WindowWidth;
+    }
+
+    private void Redraw(object? sender, EventArgs e)
+    {
+        string picture = _panel.Capture().ToTerminalText(MaxColumns());
+        if (picture == _shown)
+        {
+            return;
+        }
+
+        string back = _shown.Length == 0 ? "" : $"\e[{_shown.AsSpan().Count('\n') + 1}F";
+        string lines = _coloured ? LcdColours + picture.Replace("\n", "\e[0m\n" + LcdColours, StringComparison.Ordinal) + "\e[0m" : picture;
+        _output.Write(back + lines + "\n");
+        _output.Flush();
+        _shown = picture;
+    }
+}

@@ -1,0 +1,171 @@
+using System.Numerics;
+
+namespace Ks0108Gen.Emulator;
+
+/// <summary>
+/// A panel in memory. It powers up as after a reset: off, with noise in its RAM and its address registers.
+/// What a real panel cannot do throws <see cref="PanelRuleException"/>.
+/// </summary>
+public sealed class VirtualPanel : IReadableBus
+{
+    private readonly VirtualChip[] _chips;
+
+    /// <summary>Powers up a panel.</summary>
+    /// <param name="panel">Its size; 128×64 if null.</param>
+    /// <param name="seed">Chooses the noise that it holds.</param>
+    public VirtualPanel(Panel? panel = null, int seed = 1)
+    {
+        Panel = panel ?? new Panel();
+        _chips = new VirtualChip[Panel.ChipCount];
+        for (int i = 0; i < _chips.Length; i++)
+        {
+            _chips[i] = new VirtualChip((seed * 4) + i);
+        }
+    }
+
+    /// <summary>Raised when the driver says that an update is complete.</summary>
+    public event EventHandler? Updated;
+
+    /// <summary>The panel's size.</summary>
+    public Panel Panel { get; }
+
+    /// <summary>False models encoded selects, which cannot reach two chips at once.</summary>
+    public bool CanBroadcast { get; init; } = true;
+
+    /// <summary>False models chips whose column does not wrap from 63 to 0.</summary>
+    public bool ColumnWraps
+    {
+        get => _chips[0].ColumnWraps;
+        init => Array.ForEach(_chips, chip => chip.ColumnWraps = value);
+    }
+
+    /// <summary>The bus cycles so far: instructions, data and reads. A cycle to several chips counts once.</summary>
+    public long Cycles { get; private set; }
+
+    /// <summary>Whether the reset line is held low. Only status reads work while it is.</summary>
+    public bool IsInReset
+    {
+        get;
+        set
+        {
+            field = value;
+            if (value)
+            {
+                Array.ForEach(_chips, chip => chip.Reset());
+            }
+        }
+    }
+
+    /// <summary>Pulses the reset line: the display goes off, the start line to 0, and RAM, page and column become noise.</summary>
+    public void Reset()
+    {
+        IsInReset = true;
+        IsInReset = false;
+    }
+
+    /// <inheritdoc/>
+    public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions) => Write(chips, instructions, isData: false);
+
+    /// <inheritdoc/>
+    public void WriteData(Chips chips, ReadOnlySpan<byte> data) => Write(chips, data, isData: true);
+
+    /// <inheritdoc/>
+    public void EndUpdate() => Updated?.Invoke(this, EventArgs.Empty);
+
+    /// <inheritdoc/>
+    public ChipStatus ReadStatus(Chips chip)
+    {
+        VirtualChip selected = SelectForRead(chip);
+        Cycles++;
+        return new ChipStatus((byte)((selected.IsOn ? 0 : 0x20) | (IsInReset ? 0x10 : 0)));
+    }
+
+    /// <inheritdoc/>
+    public byte ReadData(Chips chip)
+    {
+        VirtualChip selected = SelectForRead(chip);
+        RequireOutOfReset();
+        Cycles++;
+        return selected.Read();
+    }
+
+    /// <summary>Whether the glass shows a dark dot here. A chip that is off shows none, nor does a place off the panel.</summary>
+    public bool GetPixel(int x, int y)
+    {
+        if ((uint)x >= (uint)Panel.Width || (uint)y >= (uint)Panel.Height)
+        {
+            return false;
+        }
+
+        int chip = (y / 64 * (Panel.Width / 64)) + (x / 64);
+        bool mirrored = ((int)Panel.MirroredChips & (1 << chip)) != 0;
+        return _chips[chip].Shows(mirrored ? 63 - (x % 64) : x % 64, y % 64);
+    }
+
+    /// <summary>What the glass shows now.</summary>
+    public Screenshot Capture() => new(Panel.Width, Panel.Height, GetPixel);
+
+    /// <summary>Saves what the glass shows as a PNG that looks like an LCD.</summary>
+    public void SavePng(string path) => Capture().SavePng(path);
+
+    private void Write(Chips chips, ReadOnlySpan<byte> bytes, bool isData)
+    {
+        RequireOnPanel(chips);
+        RequireOutOfReset();
+        if (!CanBroadcast && !BitOperations.IsPow2((int)chips))
+        {
+            throw new PanelRuleException($"A write selects several chips ({chips}), which this wiring cannot do. Write to one chip at a time.");
+        }
+
+        foreach (byte value in bytes)
+        {
+            if (!isData && !VirtualChip.IsInstruction(value))
+            {
+                throw new PanelRuleException($"0x{value:X2} is not a KS0108 instruction. Those are 0x3E-0x3F (off, on), 0x40-0x7F (column), 0xB8-0xBF (page) and 0xC0-0xFF (start line).");
+            }
+
+            Cycles++;
+            for (int rest = (int)chips; rest != 0; rest &= rest - 1)
+            {
+                VirtualChip chip = _chips[BitOperations.TrailingZeroCount(rest)];
+                if (isData)
+                {
+                    chip.Write(value);
+                }
+                else
+                {
+                    chip.Execute(value);
+                }
+            }
+        }
+    }
+
+    private VirtualChip SelectForRead(Chips chip)
+    {
+        RequireOnPanel(chip);
+        return BitOperations.IsPow2((int)chip)
+            ? _chips[BitOperations.TrailingZeroCount((int)chip)]
+            : throw new PanelRuleException($"A read selects several chips ({chip}), which is bus contention. Read from one chip at a time.");
+    }
+
+    private void RequireOnPanel(Chips chips)
+    {
+        if (chips == Chips.None)
+        {
+            throw new PanelRuleException("A cycle selects no chip, so it would be lost. Name a chip.");
+        }
+
+        if ((chips & ~Panel.AllChips) != 0)
+        {
+            throw new PanelRuleException($"A cycle selects {chips & ~Panel.AllChips}, which a {Panel.Width}×{Panel.Height} panel does not have. Give the Display and the VirtualPanel the same Panel.");
+        }
+    }
+
+    private void RequireOutOfReset()
+    {
+        if (IsInReset)
+        {
+            throw new PanelRuleException("The panel is in reset, where only status reads work. Release the reset line first.");
+        }
+    }
+}
