@@ -1,0 +1,49 @@
+using Ks0108Gen.Assets.Fonts.Bitmaps;
+
+namespace Ks0108Gen.Assets.Fonts;
+
+/// <summary>Turns a font file into one-bit glyphs.</summary>
+public static class FontConverter
+{
+    /// <summary>Whether the content is a font, be it of a format that <see cref="Convert"/> refuses.</summary>
+    public static bool IsFont(AssetFile file) => FontSignature.Detect(file) != FontFormat.Unknown;
+
+    /// <exception cref="AssetException">The file or the options cannot be used.</exception>
+    public static ConvertedFont Convert(AssetFile file, FontOptions options, CancellationToken ct)
+    {
+        ct.ThrowIfCancellationRequested();
+        file.RejectPlaceholder("a font");
+        FontLimits.CheckOptions(file, options);
+        var characters = CharacterSet.Parse(file, options);
+        try
+        {
+            var warnings = new List<AssetProblem>();
+            var face = Open(file, options, ct);
+            List<int> codePoints = characters.Select(face.CodePoints, warnings);
+            List<Glyph> glyphs = FontLimits.CheckGlyphs(file, face.Draw(codePoints), ct);
+            List<KerningPair> kerning = options.Kerning ? FontLimits.CheckKerning(file, face.Kern(codePoints)) : [];
+            FontLimits.CheckLine(file, face.Ascent, face.LineHeight);
+            return new ConvertedFont(face.Ascent, face.LineHeight, glyphs, kerning, warnings);
+        }
+        catch (InvalidDataException e)
+        {
+            throw file.Error(ProblemKind.UnusableFile, $"is damaged: {e.Message}. Download or export the font again.");
+        }
+        catch (Exception e) when (e is not (AssetException or OperationCanceledException))
+        {
+            // The compiler must outlive whatever a file that passed every check does to a reader.
+            throw file.Error(ProblemKind.UnusableFile, $"could not be read ({e.GetType().Name}). Export the font again from a font editor.");
+        }
+    }
+
+    private static BitmapTypeface Open(AssetFile file, FontOptions options, CancellationToken ct)
+    {
+        file = Compression.Gunzip(file);
+        return FontSignature.Detect(file) switch
+        {
+            FontFormat.Bdf => new BitmapTypeface(file, BdfReader.Read(file, ct), options),
+            FontFormat.Pcf => new BitmapTypeface(file, PcfReader.Read(file), options),
+            var other => throw file.Error(ProblemKind.UnusableFile, FontSignature.Refusal(other)),
+        };
+    }
+}

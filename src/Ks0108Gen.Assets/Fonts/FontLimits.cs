@@ -1,0 +1,99 @@
+namespace Ks0108Gen.Assets.Fonts;
+
+/// <summary>What a glyph table can hold.</summary>
+internal static class FontLimits
+{
+    public const int MaxGlyphs = 20_000;
+    public const int MaxSide = byte.MaxValue;
+
+    private const int MaxSize = 255;
+    private const int MaxKerningPairs = ushort.MaxValue;
+    private const int MaxInkBytes = 1_000_000;
+
+    public static void CheckOptions(AssetFile file, FontOptions options)
+    {
+        if (options.Size is < 1 or > MaxSize)
+        {
+            throw file.Error(ProblemKind.BadOption, FormattableString.Invariant($"cannot be drawn at Size = {options.Size}. Give the pixels per em, from 1 to {MaxSize}."));
+        }
+
+        if (options.Face < 0)
+        {
+            throw file.Error(ProblemKind.BadOption, FormattableString.Invariant($"has no Face = {options.Face}. The fonts of a collection are counted from 0."));
+        }
+    }
+
+    public static void CheckFace(AssetFile file, int face, int faceCount)
+    {
+        if (face >= faceCount)
+        {
+            throw file.Error(ProblemKind.BadOption, faceCount == 1
+                ? $"holds one font, so it has no Face = {face}. Remove Face."
+                : $"holds {faceCount} fonts, so it has no Face = {face}. Choose from 0 to {faceCount - 1}.");
+        }
+    }
+
+    public static void CheckLine(AssetFile file, int ascent, int lineHeight)
+    {
+        if (ascent > MaxSide || lineHeight > MaxSide)
+        {
+            throw file.Error(ProblemKind.OverLimit, $"has lines {Math.Max(ascent, lineHeight)} dots high: the limit is {MaxSide}. Use a smaller size.");
+        }
+    }
+
+    public static List<Glyph> CheckGlyphs(AssetFile file, IEnumerable<Glyph> glyphs, CancellationToken ct)
+    {
+        var accepted = new List<Glyph>();
+        int inkBytes = 0;
+        foreach (Glyph glyph in glyphs)
+        {
+            ct.ThrowIfCancellationRequested();
+            CheckGlyph(file, glyph, scale: 1);
+            inkBytes += glyph.Ink.Width * ((glyph.Ink.Height + 7) / 8);
+            if (inkBytes > MaxInkBytes)
+            {
+                throw file.Error(ProblemKind.OverLimit, "would need more than 1 MB for its glyphs. Use a smaller size, or choose fewer with Characters or Ranges.");
+            }
+
+            accepted.Add(glyph);
+        }
+
+        return accepted;
+    }
+
+    public static void CheckGlyph(AssetFile file, Glyph glyph, int scale)
+    {
+        Check("width", glyph.Ink.Width, 0, MaxSide);
+        Check("height", glyph.Ink.Height, 0, MaxSide);
+        Check("advance", glyph.Advance, 0, MaxSide);
+        Check("left offset", glyph.Left, sbyte.MinValue, sbyte.MaxValue);
+        Check("top", glyph.Top, sbyte.MinValue, sbyte.MaxValue);
+
+        void Check(string measure, long value, int least, int most)
+        {
+            if (value * scale < least || value * scale > most)
+            {
+                throw GlyphTooLarge(file, glyph.CodePoint, FormattableString.Invariant($"its {measure} is {value * scale} dots, and must be from {least} to {most}"));
+            }
+        }
+    }
+
+    public static AssetException GlyphTooLarge(AssetFile file, int codePoint, string cause) =>
+        file.Error(ProblemKind.OverLimit, $"has a glyph that no table can hold, {CharacterSet.Describe(codePoint)}: {cause}. Use a smaller size, or leave it out with Characters or Ranges.");
+
+    public static List<KerningPair> CheckKerning(AssetFile file, IEnumerable<KerningPair> pairs)
+    {
+        List<KerningPair> accepted = [.. pairs.Take(MaxKerningPairs + 1).OrderBy(pair => pair.First).ThenBy(pair => pair.Second)];
+        if (accepted.Count > MaxKerningPairs)
+        {
+            throw file.Error(ProblemKind.OverLimit, "would hold more than 65,535 kerning pairs. Set Kerning = false, or choose fewer characters.");
+        }
+
+        if (accepted.Find(pair => pair.Adjustment is < sbyte.MinValue or > sbyte.MaxValue) is { Adjustment: not 0 } wide)
+        {
+            throw file.Error(ProblemKind.OverLimit, $"kerns {CharacterSet.Describe(wide.First)} and {CharacterSet.Describe(wide.Second)} by {Math.Abs(wide.Adjustment)} dots: the limit is 127. Set Kerning = false, or use a smaller size.");
+        }
+
+        return accepted;
+    }
+}
