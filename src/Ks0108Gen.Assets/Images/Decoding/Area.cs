@@ -1,0 +1,9 @@
+namespace Ks0108Gen.Assets.Images.Decoding;
+
+/// <summary>A rectangle of pixels or dots.</summary>
+internal readonly record struct Area(int X, int Y, int Width, int Height)
+{
+    public int Right => X + Width;
+
+    public int Bottom => Y + Height;
+}

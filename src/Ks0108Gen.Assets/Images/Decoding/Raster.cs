@@ -1,0 +1,39 @@
+namespace Ks0108Gen.Assets.Images.Decoding;
+
+/// <summary>
+/// A picture reduced to what a one-bit panel can use. A new one is transparent, or white if it has no alpha.
+/// Ink is premultiplied by alpha, so pixels can be averaged and the colour hidden under transparency never shows.
+/// </summary>
+internal sealed class Raster(int width, int height, bool hasAlpha)
+{
+    public int Width { get; } = width;
+
+    public int Height { get; } = height;
+
+    /// <summary>How much each pixel darkens white paper, row by row: 255 less its luma when laid over white.</summary>
+    public byte[] Ink { get; } = new byte[width * height];
+
+    /// <summary>Each pixel's opacity; null if the whole picture is opaque.</summary>
+    public byte[]? Alpha { get; } = hasAlpha ? new byte[width * height] : null;
+
+    /// <summary>Rec. 601 luma, which is also what a JPEG stores.</summary>
+    public static int Luma(int red, int green, int blue) => ((299 * red) + (587 * green) + (114 * blue) + 500) / 1000;
+
+    /// <summary>The product of two fractions of 255.</summary>
+    public static int Multiply(int first, int second) => ((first * second) + 127) / 255;
+
+    /// <summary>A sample of 0 to <paramref name="max"/> as one of 0 to 255.</summary>
+    public static int ToByte(long sample, long max) => (int)(((sample * 255) + (max / 2)) / max);
+
+    public void Set(int index, int luma, int alpha = 255)
+    {
+        if (Alpha is null)
+        {
+            Ink[index] = (byte)(255 - luma);
+            return;
+        }
+
+        Ink[index] = (byte)Multiply(255 - luma, alpha);
+        Alpha[index] = (byte)alpha;
+    }
+}

@@ -1,0 +1,53 @@
+using Ks0108Gen.Assets.Images.Decoding;
+using Ks0108Gen.Assets.Images.Formats.Gif;
+using Ks0108Gen.Assets.Images.Formats.Png;
+using Ks0108Gen.Assets.Images.Formats.Xbm;
+
+namespace Ks0108Gen.Assets.Images.Formats;
+
+/// <summary>Chooses a reader by a file's content. Its name is never looked at.</summary>
+internal static class ImageFormats
+{
+    // Room for a licence in a comment above an XBM's definitions.
+    private const int TextSniffBytes = 64 * 1024;
+
+    public static bool Recognises(AssetFile file) => Choose(file) is not null;
+
+    public static ImageSource Open(AssetFile file)
+    {
+        if (Choose(file) is { } open)
+        {
+            return ImageSource.Guard(file, open);
+        }
+
+        file.RejectPlaceholder("an image");
+        throw file.Error(ProblemKind.UnusableFile, ForeignFormats.Describe(file) ?? "is not an image in a format that is read. Save it as PNG, BMP, GIF, JPEG, WebP, TGA, PBM, PGM, PPM or XBM.");
+    }
+
+    private static Func<ImageSource>? Choose(AssetFile file)
+    {
+        ReadOnlySpan<byte> bytes = file.Bytes;
+        return bytes switch
+        {
+            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => () => new PngSource(file),
+            [0xFF, 0xD8, 0xFF, ..] => () => new ImageSharpSource(file, "JPEG", new SixLabors.ImageSharp.Formats.Jpeg.JpegDecoder()),
+            _ when bytes.StartsWith("GIF8"u8) => () => new GifSource(file),
+            _ when bytes.StartsWith("BM"u8) => () => new ImageSharpSource(file, "BMP", new SixLabors.ImageSharp.Formats.Bmp.BmpDecoder()),
+            _ when bytes.StartsWith("RIFF"u8) && bytes.Length >= 12 && bytes.Slice(8).StartsWith("WEBP"u8) => () => new ImageSharpSource(file, "WebP", new SixLabors.ImageSharp.Formats.Webp.WebpDecoder()),
+            [_, 0 or 1, 1 or 2 or 3 or 9 or 10 or 11, _, _, _, _, _, _, _, _, _, _, _, _, _, 8 or 15 or 16 or 24 or 32, ..] => () => new ImageSharpSource(file, "TGA", new SixLabors.ImageSharp.Formats.Tga.TgaDecoder()),
+            _ => ChooseText(file),
+        };
+    }
+
+    private static Func<ImageSource>? ChooseText(AssetFile file)
+    {
+        string start = file.ReadText(TextSniffBytes);
+        if (PnmSource.Matches(start))
+        {
+            return () => new PnmSource(file);
+        }
+
+        // A web page that shows an XBM holds its text too.
+        return start.TrimStart() is not ['<', ..] && XbmSource.Matches(start) ? () => new XbmSource(file) : null;
+    }
+}

@@ -1,0 +1,61 @@
+using Ks0108Gen.Assets.Images.Decoding;
+using Ks0108Gen.Assets.Images.Formats;
+using Ks0108Gen.Assets.Images.Rendering;
+
+namespace Ks0108Gen.Assets.Images;
+
+/// <summary>Turns image files into one-bit pictures. The result depends on the bytes and the options alone.</summary>
+public static class ImageConverter
+{
+    public const int MaxFrames = 1000;
+
+    /// <summary>Converts a file's first frame: to one picture or, given a cell size, to a sheet's cells in reading order.</summary>
+    /// <exception cref="AssetException">The file or an option cannot be used.</exception>
+    public static ConvertedImage ConvertStill(AssetFile file, ImageOptions options, CancellationToken ct)
+    {
+        ct.ThrowIfCancellationRequested();
+        OptionRules.Check(file, options);
+        ImageSource source = ImageFormats.Open(file);
+        var layout = new Layout(source, options);
+        ImageLimits.CheckStill(file, layout.Width, layout.Height);
+        IReadOnlyList<Area> cells = layout.Cells();
+
+        var renderer = new FrameRenderer(options);
+        IReadOnlyList<DotFrame> frames = renderer.Render(source.ReadFrames(ct).First(), layout, cells, ct);
+        AssetProblem?[] warnings = [renderer.FlatWarning(file), PanelSizes.Hint(file, options, frames[0].Dots)];
+        return new ConvertedImage(frames, [.. warnings.OfType<AssetProblem>()]);
+    }
+
+    /// <summary>Converts all the frames of one file, or a series of files that hold one frame each.</summary>
+    /// <param name="files">At least one. Each is taken only when its turn comes, and is not kept.</param>
+    /// <param name="options">Applied to every frame.</param>
+    /// <param name="ct">Ends the conversion.</param>
+    /// <exception cref="AssetException">A file or an option cannot be used.</exception>
+    public static ConvertedImage ConvertAnimation(IEnumerable<AssetFile> files, ImageOptions options, CancellationToken ct)
+    {
+        var animation = new AnimationBuilder(options);
+        foreach (AssetFile file in files)
+        {
+            ct.ThrowIfCancellationRequested();
+            animation.Add(file, ct);
+        }
+
+        return animation.Build();
+    }
+
+    /// <summary>Whether the file begins as an image in a format that is read. It may still be damaged.</summary>
+    public static bool IsImage(AssetFile file) => ImageFormats.Recognises(file);
+
+    /// <summary>Whether the file is an image of more than one frame. False for a file that cannot be opened.</summary>
+    public static bool IsAnimated(AssetFile file)
+    {
+        try
+        {
+            return ImageFormats.Open(file).FrameCount > 1;
+        }
+        catch (AssetException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+namespace Ks0108Gen.Assets.Images;
+
+/// <summary>Bounds on time and memory. All are checked from headers, before any pixel is decoded.</summary>
+internal static class ImageLimits
+{
+    private const long MaxPixels = 100_000_000;
+
+    // Keeps a row's buffer small, and the products of sides that scaling forms within 64 bits.
+    private const long MaxSide = 1_000_000;
+
+    private const long MaxAnimationPixels = 500_000_000;
+    private const long MaxStillDots = 256 * 1024 * 8;
+    private const long MaxAnimationDots = 1024 * 1024 * 8;
+
+    public static void CheckSource(AssetFile file, long width, long height)
+    {
+        if (width > MaxSide || height > MaxSide || width * height > MaxPixels)
+        {
+            throw file.Error(ProblemKind.OverLimit, $"is too large: it has {width}x{height} pixels, and the limit is 100 megapixels, with at most a million on a side. Save a smaller copy.");
+        }
+    }
+
+    public static void CheckStill(AssetFile file, long width, long height)
+    {
+        if (width > MaxStillDots / height)
+        {
+            throw file.Error(ProblemKind.OverLimit, $"would be {width}x{height} dots, which is too large: the limit is {MaxStillDots} dots (256 KB). Set a smaller Width or Height, such as Width = 128.");
+        }
+    }
+
+    public static void CheckAnimation(AssetFile file, int frames, long pixels, long width, long height)
+    {
+        if (frames > ImageConverter.MaxFrames)
+        {
+            throw file.Error(ProblemKind.OverLimit, $"brings the animation to {frames} frames, and the limit is {ImageConverter.MaxFrames}. Drop frames, or split the animation.");
+        }
+
+        if (width > MaxAnimationDots / frames / height)
+        {
+            throw file.Error(ProblemKind.OverLimit, $"makes the animation too large: {frames} x {width}x{height} dots pass the limit of {MaxAnimationDots} (1 MB). Set a smaller Width or Height, such as Width = 128, or drop frames.");
+        }
+
+        if (pixels > MaxAnimationPixels)
+        {
+            throw file.Error(ProblemKind.OverLimit, "makes the animation too large: its frames pass the limit of 500 megapixels in all. Save a smaller copy, or drop frames.");
+        }
+    }
+}
