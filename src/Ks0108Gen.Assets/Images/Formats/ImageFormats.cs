@@ -1,6 +1,9 @@
 using Ks0108Gen.Assets.Images.Decoding;
+using Ks0108Gen.Assets.Images.Formats.Bmp;
 using Ks0108Gen.Assets.Images.Formats.Gif;
+using Ks0108Gen.Assets.Images.Formats.Jpeg;
 using Ks0108Gen.Assets.Images.Formats.Png;
+using Ks0108Gen.Assets.Images.Formats.Webp;
 using Ks0108Gen.Assets.Images.Formats.Xbm;
 
 namespace Ks0108Gen.Assets.Images.Formats;
@@ -30,11 +33,11 @@ internal static class ImageFormats
         return bytes switch
         {
             [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => () => new PngSource(file),
-            [0xFF, 0xD8, 0xFF, ..] => () => new ImageSharpSource(file, "JPEG", new SixLabors.ImageSharp.Formats.Jpeg.JpegDecoder()),
+            [0xFF, 0xD8, 0xFF, ..] => () => new JpegSource(file),
             _ when bytes.StartsWith("GIF8"u8) => () => new GifSource(file),
-            _ when bytes.StartsWith("BM"u8) => () => new ImageSharpSource(file, "BMP", new SixLabors.ImageSharp.Formats.Bmp.BmpDecoder()),
-            _ when bytes.StartsWith("RIFF"u8) && bytes.Length >= 12 && bytes.Slice(8).StartsWith("WEBP"u8) => () => new ImageSharpSource(file, "WebP", new SixLabors.ImageSharp.Formats.Webp.WebpDecoder()),
-            [_, 0 or 1, 1 or 2 or 3 or 9 or 10 or 11, _, _, _, _, _, _, _, _, _, _, _, _, _, 8 or 15 or 16 or 24 or 32, ..] => () => new ImageSharpSource(file, "TGA", new SixLabors.ImageSharp.Formats.Tga.TgaDecoder()),
+            _ when BmpSource.Matches(bytes) => () => new BmpSource(file),
+            _ when bytes.StartsWith("RIFF"u8) && bytes.Length >= 12 && bytes.Slice(8).StartsWith("WEBP"u8) => () => new WebpSource(file),
+            _ when TgaSource.Matches(bytes) => () => new TgaSource(file),
             _ => ChooseText(file),
         };
     }
