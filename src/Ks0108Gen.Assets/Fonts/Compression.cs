@@ -26,6 +26,13 @@ internal static class Compression
 
     public static byte[] GunzipStart(byte[] bytes, int count) => Read(OpenGzip(bytes), count);
 
+    /// <summary>Unpacks a zlib stream: two bytes of header, then deflated data.</summary>
+    public static byte[] Inflate(ByteView packed, int length)
+    {
+        byte[] content = Read(new DeflateStream(new MemoryStream(packed.Slice(2).Span.ToArray()), CompressionMode.Decompress), length);
+        return content.Length == length ? content : throw packed.Damage("cannot be unpacked");
+    }
+
     public static AssetException TooLarge(AssetFile file) =>
         file.Error(ProblemKind.OverLimit, "is too large when unpacked: the limit is 64 MB. Save a subset of the font.");
 

@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets.Fonts.Bitmaps;
+using Ks0108Gen.Assets.Fonts.Outlines;
 
 namespace Ks0108Gen.Assets.Fonts;
 
@@ -18,10 +19,10 @@ public static class FontConverter
         try
         {
             var warnings = new List<AssetProblem>();
-            var face = Open(file, options, ct);
+            ITypeface face = Open(file, options, warnings, ct);
             List<int> codePoints = characters.Select(face.CodePoints, warnings);
-            List<Glyph> glyphs = FontLimits.CheckGlyphs(file, face.Draw(codePoints), ct);
-            List<KerningPair> kerning = options.Kerning ? FontLimits.CheckKerning(file, face.Kern(codePoints)) : [];
+            List<Glyph> glyphs = FontLimits.CheckGlyphs(file, codePoints.Select(face.Draw), ct);
+            List<KerningPair> kerning = options.Kerning ? FontLimits.CheckKerning(file, face.Kern(glyphs)) : [];
             FontLimits.CheckLine(file, face.Ascent, face.LineHeight);
             return new ConvertedFont(face.Ascent, face.LineHeight, glyphs, kerning, warnings);
         }
@@ -36,13 +37,14 @@ public static class FontConverter
         }
     }
 
-    private static BitmapTypeface Open(AssetFile file, FontOptions options, CancellationToken ct)
+    private static ITypeface Open(AssetFile file, FontOptions options, List<AssetProblem> warnings, CancellationToken ct)
     {
         file = Compression.Gunzip(file);
         return FontSignature.Detect(file) switch
         {
             FontFormat.Bdf => new BitmapTypeface(file, BdfReader.Read(file, ct), options),
             FontFormat.Pcf => new BitmapTypeface(file, PcfReader.Read(file), options),
+            FontFormat.OpenType => new OutlineTypeface(file, options, warnings, new WorkBudget(file, ct)),
             var other => throw file.Error(ProblemKind.UnusableFile, FontSignature.Refusal(other)),
         };
     }

@@ -6,6 +6,9 @@ internal static class FontLimits
     public const int MaxGlyphs = 20_000;
     public const int MaxSide = byte.MaxValue;
 
+    /// <summary>How large a box or an outline may be before its ink is known.</summary>
+    public const int MaxReach = 512;
+
     private const int MaxSize = 255;
     private const int MaxKerningPairs = ushort.MaxValue;
     private const int MaxInkBytes = 1_000_000;

@@ -1,6 +1,6 @@
 namespace Ks0108Gen.Assets.Fonts;
 
-/// <summary>A font at one size. Glyphs and pairs come one by one, so that a limit can end the work early.</summary>
+/// <summary>A font at one size.</summary>
 internal interface ITypeface
 {
     int Ascent { get; }
@@ -10,8 +10,8 @@ internal interface ITypeface
     /// <summary>Every character that the font has.</summary>
     ICollection<int> CodePoints { get; }
 
-    IEnumerable<Glyph> Draw(IReadOnlyList<int> codePoints);
+    Glyph Draw(int codePoint);
 
-    /// <summary>The pairs among these characters whose adjustment is not 0.</summary>
-    IEnumerable<KerningPair> Kern(IReadOnlyList<int> codePoints);
+    /// <summary>The pairs among these glyphs whose adjustment is not 0, found lazily so that a limit can end the work.</summary>
+    IEnumerable<KerningPair> Kern(IReadOnlyList<Glyph> glyphs);
 }

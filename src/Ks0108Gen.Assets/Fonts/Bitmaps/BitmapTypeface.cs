@@ -5,9 +5,6 @@ namespace Ks0108Gen.Assets.Fonts.Bitmaps;
 /// <summary>A BDF or PCF font at its own size or a whole multiple.</summary>
 internal sealed class BitmapTypeface : ITypeface
 {
-    /// <summary>A box may be larger than the ink in it, but not without bound.</summary>
-    private const int MaxBoxSide = 2 * FontLimits.MaxSide;
-
     private readonly AssetFile _file;
     private readonly BitmapFont _font;
     private readonly Dictionary<int, BitmapGlyph> _glyphs = [];
@@ -46,14 +43,12 @@ internal sealed class BitmapTypeface : ITypeface
 
     public ICollection<int> CodePoints => _glyphs.Keys;
 
-    public IEnumerable<Glyph> Draw(IReadOnlyList<int> codePoints) => codePoints.Select(Draw);
+    public IEnumerable<KerningPair> Kern(IReadOnlyList<Glyph> glyphs) => [];
 
-    public IEnumerable<KerningPair> Kern(IReadOnlyList<int> codePoints) => [];
-
-    private Glyph Draw(int codePoint)
+    public Glyph Draw(int codePoint)
     {
         BitmapGlyph box = _glyphs[codePoint];
-        if (box.Width > MaxBoxSide || box.Height > MaxBoxSide)
+        if (box.Width > FontLimits.MaxReach || box.Height > FontLimits.MaxReach)
         {
             throw FontLimits.GlyphTooLarge(_file, codePoint, $"it is {box.Width}x{box.Height} dots, and the limit is {FontLimits.MaxSide} a side");
         }

@@ -1,0 +1,67 @@
+using Ks0108Gen.Assets.Fonts.Cff;
+using Ks0108Gen.Assets.Fonts.OpenType;
+using Ks0108Gen.Assets.Fonts.TrueType;
+
+namespace Ks0108Gen.Assets.Fonts.Outlines;
+
+/// <summary>A TrueType or PostScript font as designed: by character, and in font units.</summary>
+internal sealed class OutlineFont
+{
+    private readonly FontTables _tables;
+    private readonly WorkBudget _budget;
+    private readonly Dictionary<int, int> _glyphs;
+    private readonly GlyphTable? _trueType;
+    private readonly CffTable? _postScript;
+
+    public OutlineFont(AssetFile file, int face, WorkBudget budget)
+    {
+        (_tables, _budget) = (new FontTables(file, face), budget);
+        bool hasTrueType = _tables.Find("glyf") is { Length: > 0 };
+        if (!_tables.Has("CFF ") && Refusal(hasTrueType) is { } refusal)
+        {
+            throw file.Error(ProblemKind.UnusableFile, refusal);
+        }
+
+        Metrics = new DesignMetrics(_tables);
+        _glyphs = CharacterMap.Read(_tables["cmap"], Metrics.GlyphCount)
+            ?? throw file.Error(ProblemKind.UnusableFile, "has no Unicode character map. Export it with Unicode encoding from a font editor.");
+        _trueType = hasTrueType ? new GlyphTable(_tables, Metrics, budget) : null;
+        _postScript = hasTrueType ? null : new CffTable(_tables["CFF "], budget);
+    }
+
+    public DesignMetrics Metrics { get; }
+
+    public ICollection<int> CodePoints => _glyphs.Keys;
+
+    public Outline Read(int codePoint) => _trueType?.Read(_glyphs[codePoint]) ?? CharstringPen.Draw(_postScript!, _glyphs[codePoint], Metrics.Advance(_glyphs[codePoint]), _budget);
+
+    /// <summary>Gives a character's outline as the font's own hints shape it, or null where it has none.</summary>
+    public Func<int, HintedOutline?> Hints(int size)
+    {
+        HintedGlyphs? hinted = _trueType is null ? null : new HintedGlyphs(_tables, _trueType, size, Metrics.UnitsPerEm, _budget);
+        return codePoint => hinted?.Read(_glyphs[codePoint]);
+    }
+
+    /// <summary>The pairs among these characters that 'GPOS', or else 'kern', lists.</summary>
+    public IEnumerable<KerningPair> Kern(IReadOnlyList<int> codePoints)
+    {
+        ILookup<int, int> characters = codePoints.ToLookup(codePoint => _glyphs[codePoint]);
+        HashSet<int> glyphs = [.. characters.Select(group => group.Key)];
+        Func<int, Dictionary<int, int>> after =
+            _tables.Find("GPOS") is { Length: > 0 } gpos && new PairPositioning(gpos, glyphs, _budget) is { HasKerning: true } positioning ? positioning.After
+            : _tables.Find("kern") is { Length: > 0 } kern ? KernTable.Read(kern, glyphs, _budget)
+            : _ => [];
+        return from firsts in characters
+               from pair in after(firsts.Key)
+               from first in firsts
+               from second in characters[pair.Key]
+               select new KerningPair(first, second, pair.Value);
+    }
+
+    private string? Refusal(bool hasTrueType) =>
+        _tables.Has("CBDT") || _tables.Has("sbix") ? "is a font of colour pictures, not of outlines. Use a black-and-white font, or save the pictures for [LcdBitmap]."
+        : hasTrueType ? null
+        : _tables.Has("CFF2") ? "is a variable font with CFF2 outlines, which are not supported. Use one of its static OTF or TTF files."
+        : _tables.Has("EBDT") || _tables.Has("bdat") ? "is a bitmap-only OpenType font (OTB), which is not supported. Use its BDF or PCF file, or convert it with FontForge."
+        : "has no outlines. Download or export the font again.";
+}

@@ -1,0 +1,33 @@
+namespace Ks0108Gen.Assets.Fonts.Outlines;
+
+/// <summary>The clear columns on either side of each row of a glyph.</summary>
+internal sealed class SideProfile
+{
+    private readonly Dictionary<int, (int Before, int After)> _rows = [];
+
+    public SideProfile(Glyph glyph)
+    {
+        for (int y = 0; y < glyph.Ink.Height; y++)
+        {
+            if (Enumerable.Range(0, glyph.Ink.Width).Where(x => glyph.Ink[x, y]).ToList() is [_, ..] dark)
+            {
+                _rows[glyph.Top - y] = (glyph.Left + dark[0], glyph.Advance - glyph.Left - dark[^1] - 1);
+            }
+        }
+    }
+
+    /// <summary>How much closer the next glyph can come without touching, even at a corner. Rounded kerning would often join the two.</summary>
+    public int RoomBefore(SideProfile next)
+    {
+        int room = int.MaxValue;
+        foreach (KeyValuePair<int, (int Before, int After)> row in _rows)
+        {
+            for (int y = row.Key - 1; y <= row.Key + 1; y++)
+            {
+                room = next._rows.TryGetValue(y, out (int Before, int After) other) ? Math.Min(room, row.Value.After + other.Before - 1) : room;
+            }
+        }
+
+        return Math.Max(0, room);
+    }
+}
