@@ -28,6 +28,15 @@ internal static class ImageLimits
         }
     }
 
+    public static void CheckSheet(AssetFile file, long cells)
+    {
+        // A cell takes at least a byte, however few dots it has.
+        if (cells > MaxStillDots / 8)
+        {
+            throw file.Error(ProblemKind.OverLimit, $"would have {cells} cells, which is too large a sheet: the limit is 256 KB. Set a larger CellWidth or CellHeight.");
+        }
+    }
+
     public static void CheckAnimation(AssetFile file, int frames, long pixels, long width, long height)
     {
         if (frames > ImageConverter.MaxFrames)

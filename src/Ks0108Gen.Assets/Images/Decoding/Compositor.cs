@@ -14,12 +14,12 @@ internal enum Disposal
 /// <param name="Disposal">What follows it.</param>
 /// <param name="DelayMilliseconds">The delay as stored.</param>
 /// <param name="Decode">Gives its pixels, at the size of <paramref name="Area"/>.</param>
-internal sealed record Patch(Area Area, bool Blend, Disposal Disposal, int? DelayMilliseconds, Func<CancellationToken, Raster> Decode);
+internal sealed record Patch(Area Area, bool Blend, Disposal Disposal, int DelayMilliseconds, Func<CancellationToken, Raster> Decode);
 
 /// <summary>Builds whole frames from patches as browsers do, on a transparent background.</summary>
 internal static class Compositor
 {
-    public static IEnumerable<RasterFrame> Compose(int width, int height, IEnumerable<Patch> patches, CancellationToken ct)
+    public static IEnumerable<RasterFrame> Compose(int width, int height, IReadOnlyList<Patch> patches, CancellationToken ct)
     {
         var screen = new Raster(width, height, hasAlpha: true);
         Raster? saved = null;
@@ -35,7 +35,8 @@ internal static class Compositor
             Draw(patch.Decode(ct), area, patch.Blend, screen);
 
             // Browsers show a frame of 10 ms or less for 100 ms, and animations are made to look right in them.
-            yield return new RasterFrame(screen, patch.DelayMilliseconds <= 10 ? 100 : patch.DelayMilliseconds);
+            int delay = patch.DelayMilliseconds <= 10 ? 100 : patch.DelayMilliseconds;
+            yield return new RasterFrame(screen, patches.Count > 1 ? delay : null);
 
             if (patch.Disposal != Disposal.Keep)
             {

@@ -52,6 +52,9 @@ internal abstract class ImageSource(AssetFile file, string format)
     public AssetException Damaged(string cause) =>
         File.Error(ProblemKind.UnusableFile, $"is a damaged {format} file: {cause}. Save or download it again.");
 
+    public AssetException ConvertedAsText() =>
+        File.Error(ProblemKind.UnusableFile, $"is a damaged {format} file: it was handled as text, which changed its bytes. Save it again, and mark it as binary in .gitattributes.");
+
     /// <param name="feature">What follows "a PNG file with".</param>
     public AssetException Unsupported(string feature) =>
         File.Error(ProblemKind.UnusableFile, $"is a {format} file with {feature}, which is not supported. Open it in an image editor and save it as PNG.");

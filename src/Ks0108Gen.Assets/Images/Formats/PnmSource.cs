@@ -23,7 +23,7 @@ internal sealed class PnmSource : ImageSource
         _channels = kind is 3 or 6 ? 3 : 1;
         if (!_plain && file.Bytes is not [(byte)'P', not 0, ..])
         {
-            throw Damaged("it holds binary data but was saved as text");
+            throw ConvertedAsText();
         }
 
         SetSize(ReadNumber(), ReadNumber());
@@ -78,7 +78,10 @@ internal sealed class PnmSource : ImageSource
         // One blank ends the header, but programs on Windows write CR LF. The length tells that from a first sample of 10.
         if (_data.Byte() == '\r' && _data.Remaining > length && _data.Peek() == '\n')
         {
-            _data.Skip(1);
+            if (_data.Skip(1).Remaining > length + 2)
+            {
+                throw ConvertedAsText();
+            }
         }
 
         return _data.Take(length).Offset;

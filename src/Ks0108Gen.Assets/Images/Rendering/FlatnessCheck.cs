@@ -13,6 +13,7 @@ internal sealed class FlatnessCheck(ImageOptions options, Halftone halftone)
     // Of the scaled picture, padding aside.
     private bool _hasOpaque;
     private bool _hasTransparent;
+    private bool _hasHoles;
     private int _darkest = 255;
     private int _lightest;
 
@@ -34,6 +35,10 @@ internal sealed class FlatnessCheck(ImageOptions options, Halftone halftone)
                 if (halftone.Brightness(scaled.Ink[index], alpha) is { } brightness)
                 {
                     (_darkest, _lightest) = (Math.Min(_darkest, brightness), Math.Max(_lightest, brightness));
+                }
+                else
+                {
+                    _hasHoles = true;
                 }
             }
         }
@@ -60,13 +65,14 @@ internal sealed class FlatnessCheck(ImageOptions options, Halftone halftone)
 
     private string CauseAndMend()
     {
-        if (_hasOpaque && _hasTransparent && _dot is (false, _))
+        // With no holes, translucent dots that differ from the rest are the shape and not its background.
+        if (_hasOpaque && _hasTransparent && (_hasHoles || _darkest == _lightest) && _dot is (false, _))
         {
             return options.Invert ? "it is a dark shape on transparency, which stays clear. Remove Invert." : "it is a light shape on transparency. Set Invert = true.";
         }
 
-        // Beside transparency, which is always clear, even one tone makes a shape.
-        int lightest = _hasTransparent ? 255 : _lightest;
+        // Beside transparency, which stays clear, even one tone makes a shape.
+        int lightest = _hasTransparent && _dot is (false, _) ? 255 : _lightest;
         if (_darkest < lightest)
         {
             string mend = options.Dither == DitherMethod.None ? ", or a Dither" : " with no Dither";

@@ -39,6 +39,7 @@ internal sealed class Layout
     {
         int width = CellSide(_options.CellWidth, Width, nameof(_options.CellWidth));
         int height = CellSide(_options.CellHeight, Height, nameof(_options.CellHeight));
+        ImageLimits.CheckSheet(_file, Width / width * (Height / height));
         List<Area> cells = [];
         for (int y = 0; y < Height; y += height)
         {

@@ -20,7 +20,7 @@ internal sealed class PngSource : ImageSource
         ByteReader chunks = ReadFrom(4);
         if (!chunks.Take(4).AsSpan().SequenceEqual("\r\n\x1A\n"u8))
         {
-            throw Damaged("its line ends were converted, as happens when Git or FTP takes a file for text");
+            throw ConvertedAsText();
         }
 
         (string type, ByteReader data) = ReadChunk(chunks);
