@@ -1,0 +1,6 @@
+using Ks0108Gen.Assets.Images;
+
+namespace Ks0108Gen.Assets.Tables;
+
+/// <summary>The options of [LcdAnimation], under the same names. Null means not given.</summary>
+public sealed record AnimationOptions(ImageOptions Image, int X = 0, int Y = 0, int? FrameDelay = null);

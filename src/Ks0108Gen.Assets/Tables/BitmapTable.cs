@@ -1,0 +1,44 @@
+using Ks0108Gen.Assets.Images;
+using Ks0108Gen.Planning;
+using Ks0108Gen.Tables;
+
+namespace Ks0108Gen.Assets.Tables;
+
+/// <summary>What [LcdBitmap] makes of a file: the tables of a bitmap, or of a sheet's cells one after another.</summary>
+/// <param name="Image">The dots and the warnings.</param>
+/// <param name="Dots">The picture's tables.</param>
+/// <param name="Masks">The mask's tables; empty if none was asked for.</param>
+public sealed record BitmapTable(ConvertedImage Image, byte[] Dots, byte[] Masks)
+{
+    public const int MaxBytes = 256 * 1024;
+
+    public int Width => Image.Frames[0].Dots.Width;
+
+    public int Height => Image.Frames[0].Dots.Height;
+
+    public int Bytes => Dots.Length + Masks.Length;
+
+    /// <summary>The most bus cycles to show a cell at the top left of a blank panel; null if no panel is large enough.</summary>
+    public int? Cycles => PanelFor(Width, Height) is { } grid
+        ? Image.Frames.Max(frame => new StepWriter(grid).StepTo(PagePacker.Rows(frame.Dots, grid.Width, grid.Height)).Cycles)
+        : null;
+
+    public static BitmapTable Build(AssetFile file, ImageOptions options, CancellationToken cancellation)
+    {
+        ConvertedImage image = ImageConverter.ConvertStill(file, options, cancellation);
+        long bytes = image.Frames.Sum(frame => (long)BitmapLayout.Length(frame.Dots.Width, frame.Dots.Height) * (frame.Mask is null ? 1 : 2));
+        if (bytes > MaxBytes)
+        {
+            throw file.Error(ProblemKind.OverLimit, $"is too large: its table would take {(bytes + 1023) / 1024} KB, and the limit is {MaxBytes / 1024} KB. Set Width or Height, or crop it.");
+        }
+
+        return new BitmapTable(
+            image,
+            [.. image.Frames.SelectMany(frame => PagePacker.Strips(frame.Dots))],
+            [.. image.Frames.SelectMany(frame => frame.Mask is null ? [] : PagePacker.Strips(frame.Mask))]);
+    }
+
+    /// <summary>The smallest panel that holds so many dots, if any does.</summary>
+    internal static ChipGrid? PanelFor(long width, long height) =>
+        (width + 63) / 64 * ((height + 63) / 64) <= ChipGrid.MaxChips ? ChipGrid.Holding((int)width, (int)height) : null;
+}

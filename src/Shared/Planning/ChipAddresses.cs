@@ -1,0 +1,48 @@
+namespace Ks0108Gen.Planning;
+
+/// <summary>The page and column that each chip will write to next. Sets of chips are bit masks.</summary>
+internal sealed class ChipAddresses
+{
+    public const int Unknown = -1;
+
+    private readonly int[] _pages = new int[ChipGrid.MaxChips];
+    private readonly int[] _columns = new int[ChipGrid.MaxChips];
+
+    public ChipAddresses() => Forget();
+
+    /// <summary>Whether the column may be trusted to go from 63 to 0.</summary>
+    public bool ColumnWraps { get; set; } = true;
+
+    public int PageOf(int chip) => _pages[chip];
+
+    public int ColumnOf(int chip) => _columns[chip];
+
+    public void Forget()
+    {
+        for (int chip = 0; chip < ChipGrid.MaxChips; chip++)
+        {
+            _pages[chip] = _columns[chip] = Unknown;
+        }
+    }
+
+    /// <returns>The chips that were elsewhere, and so need an instruction.</returns>
+    public int MoveToPage(int chips, int page) => Move(_pages, chips, page);
+
+    /// <returns>The chips that were elsewhere, and so need an instruction.</returns>
+    public int MoveToColumn(int chips, int column) => Move(_columns, chips, column);
+
+    /// <summary>Notes a run of data that ended just before <paramref name="end"/>.</summary>
+    public void WroteUpTo(int chips, int end) => Move(_columns, chips, end < 64 ? end : ColumnWraps ? 0 : Unknown);
+
+    private static int Move(int[] registers, int chips, int value)
+    {
+        int moved = 0;
+        foreach (int chip in new ChipSet(chips))
+        {
+            moved |= registers[chip] != value ? 1 << chip : 0;
+            registers[chip] = value;
+        }
+
+        return moved;
+    }
+}

@@ -1,0 +1,33 @@
+namespace Ks0108Gen.Tables;
+
+/// <summary>
+/// A font's table, little-endian: the header, ranges, glyphs, kerning pairs, ink and padding.
+/// Compiled libraries hold such tables, so a change needs a new version beside this one.
+/// </summary>
+internal static class FontLayout
+{
+    public const byte Version = 1;
+
+    // The header: the version, the ascent and the line height as bytes, then three 16-bit counts.
+    public const int AscentAt = 1;
+    public const int LineHeightAt = 2;
+    public const int RangeCountAt = 3;
+    public const int GlyphCountAt = 5;
+    public const int PairCountAt = 7;
+    public const int HeaderBytes = 9;
+
+    /// <summary>A run of consecutive characters: the first one (32 bits) and its glyph (16). It ends with the next range's glyph.</summary>
+    public const int RangeBytes = 6;
+
+    /// <summary>
+    /// The offset of the ink in the table (24 bits), then width, height, left (signed), top (signed, above the baseline)
+    /// and advance. One more glyph than is counted follows: the replacement for missing characters.
+    /// </summary>
+    public const int GlyphBytes = 8;
+
+    /// <summary>The first glyph times 65,536 plus the second (32 bits, ascending), and the signed adjustment.</summary>
+    public const int PairBytes = 5;
+
+    /// <summary>Ink is page-major. Zeros after it let any glyph be read eight columns at a time.</summary>
+    public const int PaddingBytes = 8;
+}
