@@ -1,0 +1,9 @@
+using Ks0108Gen.Assets;
+
+namespace Ks0108Gen.Generator.Diagnostics;
+
+/// <summary>A diagnostic as a value, with no place yet.</summary>
+internal sealed record Finding(string Id, string Message)
+{
+    public static Finding Of(AssetProblem problem) => Rules.For(problem.Kind).With(problem.Message);
+}
