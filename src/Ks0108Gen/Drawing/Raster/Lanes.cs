@@ -1,0 +1,34 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+
+namespace Ks0108Gen;
+
+/// <summary>Eight page bytes side by side in one word, the leftmost lowest. It needs no vector unit and no alignment.</summary>
+internal static class Lanes
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Repeat(int pageByte) => (byte)pageByte * 0x0101010101010101UL;
+
+    /// <summary>All bits of the first 1 to 8 lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong First(int count) => ulong.MaxValue >> (64 - (count * 8));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Read(ReadOnlySpan<byte> bytes, int offset) => BinaryPrimitives.ReadUInt64LittleEndian(bytes.Slice(offset, 8));
+
+    /// <summary>Clears the bits of <paramref name="erase"/>, then swaps those of <paramref name="flip"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Change(Span<byte> bytes, int offset, ulong erase, ulong flip)
+    {
+        bytes = bytes.Slice(offset, 8);
+        BinaryPrimitives.WriteUInt64LittleEndian(bytes, (BinaryPrimitives.ReadUInt64LittleEndian(bytes) & ~erase) ^ flip);
+    }
+
+    /// <summary>Turns each lane upside down.</summary>
+    public static ulong ReverseBits(ulong lanes)
+    {
+        lanes = ((lanes >> 1) & Repeat(0x55)) | ((lanes & Repeat(0x55)) << 1);
+        lanes = ((lanes >> 2) & Repeat(0x33)) | ((lanes & Repeat(0x33)) << 2);
+        return ((lanes >> 4) & Repeat(0x0F)) | ((lanes & Repeat(0x0F)) << 4);
+    }
+}

@@ -1,0 +1,48 @@
+using Ks0108Gen.Planning;
+
+namespace Ks0108Gen;
+
+/// <summary>Shows a full-screen bitmap with no frame buffer, as for a splash screen.</summary>
+public static class DirectDisplay
+{
+    /// <summary>
+    /// Streams a bitmap's tables to a panel in any state, and then turns it on. A <see cref="Display"/> on the same bus
+    /// needs <see cref="Display.Refresh"/> afterwards.
+    /// </summary>
+    /// <param name="bus">The way to the panel.</param>
+    /// <param name="bitmap">A bitmap of the panel's size.</param>
+    /// <param name="panel">The panel; 128×64 if null.</param>
+    public static void Show(IBus bus, LcdBitmap bitmap, Panel? panel = null)
+    {
+        var instructions = new InstructionWriter(bus ?? throw new ArgumentNullException(nameof(bus)));
+        if (bitmap.Width != (panel?.Width ?? 128) || bitmap.Height != (panel?.Height ?? 64))
+        {
+            throw new ArgumentException("The bitmap is not of the panel's size. Give its attribute that Width and Height, or draw it on a Display's Canvas.", nameof(bitmap));
+        }
+
+        var grid = ChipGrid.Holding(bitmap.Width, bitmap.Height);
+        Span<byte> reversed = stackalloc byte[64];
+        instructions.SetStartLine(grid.AllChips, 0);
+        for (int page = 0; page < 8; page++)
+        {
+            instructions.SetPage(grid.AllChips, page);
+            instructions.SetColumn(grid.AllChips, 0);
+            for (int chip = 0; chip < grid.Count; chip++)
+            {
+                var selected = (Chips)(1 << chip);
+                scoped ReadOnlySpan<byte> row = bitmap.ChipTable(chip % grid.Across).Slice(((chip / grid.Across * 8) + page) * 64, 64);
+                if (panel is not null && (panel.MirroredChips & selected) != 0)
+                {
+                    row.CopyTo(reversed);
+                    reversed.Reverse();
+                    row = reversed;
+                }
+
+                bus.WriteData(selected, row);
+            }
+        }
+
+        instructions.SetDisplayOn(grid.AllChips, true);
+        bus.EndUpdate();
+    }
+}

@@ -1,0 +1,52 @@
+namespace Ks0108Gen;
+
+/// <summary>How text is drawn. The default is dark, unscaled and aligned at the top left.</summary>
+public readonly record struct TextStyle
+{
+    private readonly int _scaleAboveOne;
+
+    /// <summary>What the letters do to the dots under them.</summary>
+    public Ink Ink { get; init; }
+
+    /// <summary>Fills the lines or the box with <see cref="Ink"/>, and leaves the letters out of it.</summary>
+    public bool Inverse { get; init; }
+
+    /// <summary>Where each line lies, against x or within the box.</summary>
+    public HorizontalAlign Align { get; init; }
+
+    /// <summary>Where the text lies, against y or within the box.</summary>
+    public VerticalAlign VerticalAlign { get; init; }
+
+    /// <summary>The side of the square that each dot becomes, from 1 to 256.</summary>
+    public int Scale
+    {
+        get => _scaleAboveOne + 1;
+        init => _scaleAboveOne = value is >= 1 and <= 256 ? value - 1 : throw new ArgumentOutOfRangeException(nameof(value), "Give a Scale from 1 to 256.");
+    }
+}
+
+/// <summary>Which part of a line lies at x, or against that part of the box.</summary>
+public enum HorizontalAlign
+{
+    /// <summary>Its beginning.</summary>
+    Left,
+
+    /// <summary>Its centre.</summary>
+    Center,
+
+    /// <summary>Its end.</summary>
+    Right,
+}
+
+/// <summary>Which part of a text lies at y, or against that part of the box.</summary>
+public enum VerticalAlign
+{
+    /// <summary>The top of the first line.</summary>
+    Top,
+
+    /// <summary>Its middle.</summary>
+    Middle,
+
+    /// <summary>The bottom of the last line.</summary>
+    Bottom,
+}
