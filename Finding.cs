@@ -1,0 +1,26 @@
+namespace Ks0108Gen.Gpio;
+
+/// <summary>A fault that a self-test found, and how to mend it.</summary>
+public sealed class Finding
+{
+    internal Finding(FindingKind kind, Chips chips, int dataLines, string problem, string mend) =>
+        (Kind, Chips, DataLines, Problem, Mend) = (kind, chips, (byte)dataLines, problem, mend);
+
+    /// <summary>The kind of fault.</summary>
+    public FindingKind Kind { get; }
+
+    /// <summary>The chips that showed it.</summary>
+    public Chips Chips { get; }
+
+    /// <summary>The data lines at fault, with DB0 in bit 0; zero if it lies elsewhere.</summary>
+    public byte DataLines { get; }
+
+    /// <summary>What is wrong, with the module's pin numbers if it is a preset.</summary>
+    public string Problem { get; }
+
+    /// <summary>What to do.</summary>
+    public string Mend { get; }
+
+    /// <summary>The problem and its mend.</summary>
+    public override string ToString() => $"{Problem} {Mend}";
+}
