@@ -7,7 +7,6 @@ internal sealed class VirtualChip
 {
     private readonly byte[] _ram = new byte[8 * 64];
     private uint _noise;
-    private byte _output;
 
     public VirtualChip(int seed)
     {
@@ -26,6 +25,12 @@ internal sealed class VirtualChip
 
     public bool ColumnWraps { get; set; } = true;
 
+    /// <summary>What the next data read returns.</summary>
+    public byte Output { get; private set; }
+
+    public static string NotAnInstruction(byte value) =>
+        $"0x{value:X2} is not a KS0108 instruction. Those are 0x3E-0x3F (off, on), 0x40-0x7F (column), 0xB8-0xBF (page) and 0xC0-0xFF (start line).";
+
     public static bool IsInstruction(byte value) => value is 0x3E or 0x3F or (>= 0x40 and <= 0x7F) or >= 0xB8;
 
     public void Reset()
@@ -34,12 +39,18 @@ internal sealed class VirtualChip
         StartLine = 0;
         Page = NextNoise() & 7;
         Column = NextNoise() & 63;
-        _output = NextNoise();
+        Output = NextNoise();
         for (int i = 0; i < _ram.Length; i++)
         {
             _ram[i] = NextNoise();
         }
     }
+
+    public void ClearRam() => Array.Clear(_ram);
+
+    public byte RamAt(int address) => _ram[address];
+
+    public byte Status(bool isBusy, bool isInReset) => (byte)((isBusy ? 0x80 : 0) | (IsOn ? 0 : 0x20) | (isInReset ? 0x10 : 0));
 
     public void Execute(byte instruction)
     {
@@ -64,16 +75,14 @@ internal sealed class VirtualChip
 
     public byte Read()
     {
-        byte stale = _output;
-        _output = _ram[NextAddress()];
+        byte stale = Output;
+        Output = _ram[NextAddress()];
         return stale;
     }
 
-    public bool Shows(int column, int row)
-    {
-        int line = (row + StartLine) % 64;
-        return IsOn && ((_ram[(line / 8 * 64) + column] >> (line % 8)) & 1) != 0;
-    }
+    public int AddressShownAt(int column, int row) => ((row + StartLine) % 64 / 8 * 64) + column;
+
+    public bool Shows(int column, int row) => IsOn && ((_ram[AddressShownAt(column, row)] >> ((row + StartLine) % 8)) & 1) != 0;
 
     private int NextAddress()
     {

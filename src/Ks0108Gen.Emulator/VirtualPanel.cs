@@ -16,6 +16,7 @@ public sealed class VirtualPanel : IReadableBus
     public VirtualPanel(Panel? panel = null, int seed = 1)
     {
         Panel = panel ?? new Panel();
+        MirroredChips = Panel.MirroredChips;
         _chips = new VirtualChip[Panel.ChipCount];
         for (int i = 0; i < _chips.Length; i++)
         {
@@ -40,7 +41,7 @@ public sealed class VirtualPanel : IReadableBus
     }
 
     /// <summary>The bus cycles so far: instructions, data and reads. A cycle to several chips counts once.</summary>
-    public long Cycles { get; private set; }
+    public long Cycles { get; internal set; }
 
     /// <summary>Whether the reset line is held low. Only status reads work while it is.</summary>
     public bool IsInReset
@@ -55,6 +56,9 @@ public sealed class VirtualPanel : IReadableBus
             }
         }
     }
+
+    /// <summary>The chips that are mirrored on the glass, which a fault can make other than the driver believes.</summary>
+    internal Chips MirroredChips { get; set; }
 
     /// <summary>Pulses the reset line: the display goes off, the start line to 0, and RAM, page and column become noise.</summary>
     public void Reset()
@@ -77,7 +81,7 @@ public sealed class VirtualPanel : IReadableBus
     {
         VirtualChip selected = SelectForRead(chip);
         Cycles++;
-        return new ChipStatus((byte)((selected.IsOn ? 0 : 0x20) | (IsInReset ? 0x10 : 0)));
+        return new ChipStatus(selected.Status(isBusy: false, IsInReset));
     }
 
     /// <inheritdoc/>
@@ -90,23 +94,28 @@ public sealed class VirtualPanel : IReadableBus
     }
 
     /// <summary>Whether the glass shows a dark dot here. A chip that is off shows none, nor does a place off the panel.</summary>
-    public bool GetPixel(int x, int y)
-    {
-        if ((uint)x >= (uint)Panel.Width || (uint)y >= (uint)Panel.Height)
-        {
-            return false;
-        }
-
-        int chip = (y / 64 * (Panel.Width / 64)) + (x / 64);
-        bool mirrored = ((int)Panel.MirroredChips & (1 << chip)) != 0;
-        return _chips[chip].Shows(mirrored ? 63 - (x % 64) : x % 64, y % 64);
-    }
+    public bool GetPixel(int x, int y) => Locate(x, y) is var (chip, column) && _chips[chip].Shows(column, y % 64);
 
     /// <summary>What the glass shows now.</summary>
     public Screenshot Capture() => new(Panel.Width, Panel.Height, GetPixel);
 
     /// <summary>Saves what the glass shows as a PNG that looks like an LCD.</summary>
     public void SavePng(string path) => Capture().SavePng(path);
+
+    internal VirtualChip Chip(int index) => _chips[index];
+
+    /// <summary>The chip and the column behind a place on the glass, or null for a place off the panel.</summary>
+    internal (int Chip, int Column)? Locate(int x, int y)
+    {
+        if ((uint)x >= (uint)Panel.Width || (uint)y >= (uint)Panel.Height)
+        {
+            return null;
+        }
+
+        int chip = (y / 64 * (Panel.Width / 64)) + (x / 64);
+        bool mirrored = ((int)MirroredChips & (1 << chip)) != 0;
+        return (chip, mirrored ? 63 - (x % 64) : x % 64);
+    }
 
     private void Write(Chips chips, ReadOnlySpan<byte> bytes, bool isData)
     {
@@ -121,7 +130,7 @@ public sealed class VirtualPanel : IReadableBus
         {
             if (!isData && !VirtualChip.IsInstruction(value))
             {
-                throw new PanelRuleException($"0x{value:X2} is not a KS0108 instruction. Those are 0x3E-0x3F (off, on), 0x40-0x7F (column), 0xB8-0xBF (page) and 0xC0-0xFF (start line).");
+                throw new PanelRuleException(VirtualChip.NotAnInstruction(value));
             }
 
             Cycles++;

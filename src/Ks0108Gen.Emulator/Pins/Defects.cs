@@ -1,0 +1,75 @@
+namespace Ks0108Gen.Emulator;
+
+/// <summary>The sum of a module's faults, and what they do to the signals. Masks of data lines are as the host numbers them.</summary>
+internal sealed class Defects
+{
+    // The module's line that each of the host's wires reaches.
+    private readonly int[] _reaches = [0, 1, 2, 3, 4, 5, 6, 7];
+    private int _stuck;
+    private int _stuckHigh;
+
+    public int Open { get; set; }
+
+    public int Shorted { get; set; }
+
+    public Chips Dead { get; set; }
+
+    public Chips Mirrored { get; set; }
+
+    public bool InvertsSelects { get; set; }
+
+    public bool SwapsHalves { get; set; }
+
+    public bool IsStuckBusy { get; set; }
+
+    public bool IsStuckInReset { get; set; }
+
+    public void Stick(int mask, bool high)
+    {
+        _stuck |= mask;
+        _stuckHigh = high ? _stuckHigh | mask : _stuckHigh & ~mask;
+    }
+
+    public void Swap(int line, int other) => (_reaches[line], _reaches[other]) = (_reaches[other], _reaches[line]);
+
+    public Chips Selected(VirtualSelects selects, int levels, Panel panel)
+    {
+        int chips = (int)selects.Decode(InvertsSelects ? ~levels : levels, panel);
+        if (SwapsHalves && (chips & 3) is 1 or 2)
+        {
+            chips ^= 3;
+        }
+
+        return (Chips)chips & ~Dead;
+    }
+
+    /// <summary>The levels on the host's wires once shorts have had their way.</summary>
+    public int OnWires(int data)
+    {
+        data = (data & ~_stuck) | _stuckHigh;
+        return (data & Shorted) == Shorted ? data : data & ~Shorted;
+    }
+
+    public byte ToModule(int hostData)
+    {
+        int wires = OnWires(hostData) | Open;
+        int data = 0;
+        for (int wire = 0; wire < 8; wire++)
+        {
+            data |= ((wires >> wire) & 1) << _reaches[wire];
+        }
+
+        return (byte)data;
+    }
+
+    public int ToHost(int moduleData, int floating)
+    {
+        int wires = 0;
+        for (int wire = 0; wire < 8; wire++)
+        {
+            wires |= ((moduleData >> _reaches[wire]) & 1) << wire;
+        }
+
+        return (wires & ~Open) | (floating & Open);
+    }
+}
