@@ -1,0 +1,198 @@
+using System.Numerics;
+
+namespace Ks0108Gen.Gpio;
+
+/// <summary>
+/// A bus to a real module. This one only writes: it holds R/W low, so the module never puts 5 V on the data lines,
+/// and it gives each chip its <see cref="BusTiming.BusyTime"/>. It is for one thread at a time, and stays usable after a failed transfer.
+/// </summary>
+public partial class LcdBus : IBus, IDisposable
+{
+    private readonly Port _port;
+    private readonly AlternatingQueue _queue;
+    private bool _isInterrupted;
+    private bool _isDisposed;
+
+    private protected LcdBus(LcdModule module, Port port)
+    {
+        Module = module;
+        _port = port;
+        Driver = new CycleDriver(port, module);
+        _queue = new AlternatingQueue(Driver, module.Panel);
+        try
+        {
+            Driver.Open();
+        }
+        catch
+        {
+            port.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The module that the bus drives.</summary>
+    public LcdModule Module { get; }
+
+    /// <summary>The module's size and mirrored chips.</summary>
+    public Panel Panel => Module.Panel;
+
+    /// <inheritdoc/>
+    public bool CanBroadcast => Module.Selects.CanBroadcast;
+
+    /// <summary>
+    /// Whether cycles wait for <see cref="EndUpdate"/> and then go to the chips in turn, so that one is written while another is busy.
+    /// Off by default, because some modules may lose a byte when a busy chip is deselected.
+    /// </summary>
+    public bool AlternateChips
+    {
+        get;
+        set
+        {
+            EndUpdate();
+            field = value;
+        }
+    }
+
+    /// <summary>Whether the backlight pin is high, as it is at first.</summary>
+    /// <exception cref="InvalidOperationException">It is set, and the layout has no backlight pin.</exception>
+    public bool Backlight
+    {
+        get => Driver.Backlight;
+        set
+        {
+            RequirePin(Signals.Backlight, "backlight");
+            BeginAfterQueue();
+            Driver.Backlight = value;
+            _port.Flush();
+            End();
+        }
+    }
+
+    internal CycleDriver Driver { get; }
+
+    /// <inheritdoc/>
+    public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions) => Write(chips, isData: false, instructions);
+
+    /// <inheritdoc/>
+    public void WriteData(Chips chips, ReadOnlySpan<byte> data) => Write(chips, isData: true, data);
+
+    /// <inheritdoc/>
+    public void EndUpdate()
+    {
+        BeginAfterQueue();
+        _port.Flush();
+        End();
+    }
+
+    /// <summary>Pulses the reset pin, as creating the bus does. The display must be initialized again afterwards.</summary>
+    /// <exception cref="InvalidOperationException">The layout has no reset pin.</exception>
+    public void Reset()
+    {
+        RequirePin(Signals.NotReset, "reset");
+        BeginAfterQueue();
+        Driver.Reset();
+        End();
+    }
+
+    /// <summary>Sends what is still waiting, and lets go of the pins or the device.</summary>
+    public void Dispose()
+    {
+        GC.SuppressFinalize(this);
+        if (_isDisposed)
+        {
+            return;
+        }
+
+        _isDisposed = true;
+        try
+        {
+            if (_isInterrupted)
+            {
+                Recover();
+            }
+
+            _queue.Drain();
+            Driver.Park();
+        }
+        catch (Exception) when (_isInterrupted)
+        {
+            // The caller has had this failure already, and may be unwinding from it.
+        }
+        finally
+        {
+            _port.Dispose();
+        }
+    }
+
+    /// <summary>Starts work that must follow every earlier write.</summary>
+    private protected void BeginAfterQueue()
+    {
+        Begin();
+        _queue.Drain();
+    }
+
+    /// <summary>Ends work on the port. Work that throws never gets here, and so the next begins by recovering.</summary>
+    private protected void End() => _isInterrupted = false;
+
+    private protected void RequireChips(Chips chips, bool several)
+    {
+        if (chips == Chips.None)
+        {
+            throw new ArgumentException("A cycle selects no chip, so it would be lost. Name a chip.", nameof(chips));
+        }
+
+        if ((chips & ~Panel.AllChips) != 0)
+        {
+            throw new ArgumentException($"A cycle selects {chips & ~Panel.AllChips}, which this bus's {Panel.Width}×{Panel.Height} panel does not have. Create the display with new Display(bus, bus.Panel).", nameof(chips));
+        }
+
+        if (!several && !BitOperations.IsPow2((int)chips))
+        {
+            throw new ArgumentException($"A cycle selects several chips ({chips}), which neither a read nor encoded selects can do. Name one chip at a time.", nameof(chips));
+        }
+    }
+
+    private void Write(Chips chips, bool isData, ReadOnlySpan<byte> bytes)
+    {
+        RequireChips(chips, several: CanBroadcast);
+        Begin();
+        foreach (byte value in bytes)
+        {
+            if (AlternateChips)
+            {
+                _queue.Add(chips, isData, value);
+            }
+            else
+            {
+                Driver.Write(chips, isData, value);
+            }
+        }
+
+        End();
+    }
+
+    private void Begin()
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        if (_isInterrupted)
+        {
+            Recover();
+        }
+
+        _isInterrupted = true;
+    }
+
+    private void Recover()
+    {
+        _queue.Clear();
+        Driver.Recover();
+    }
+
+    private void RequirePin(uint signal, string name)
+    {
+        if ((_port.Pins.Wired & signal) == 0)
+        {
+            throw new InvalidOperationException($"The bus has no {name} pin. Wire one, and name it in the PinLayout.");
+        }
+    }
+}
