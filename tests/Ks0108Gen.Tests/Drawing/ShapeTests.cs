@@ -1,0 +1,98 @@
+namespace Ks0108Gen.Tests;
+
+public class ShapeTests
+{
+    private static readonly Dictionary<string, (Action<Canvas, int[], Ink> Draw, Func<int[], Func<int, int, bool>> Model)> Shapes = new()
+    {
+        ["line"] = ((c, p, ink) => c.DrawLine(p[0], p[1], p[2], p[3], ink), p => NaiveShapes.Line(p[0], p[1], p[2], p[3])),
+        ["rectangle"] = ((c, p, ink) => c.DrawRectangle(p[0], p[1], p[2], p[3], ink), p => NaiveShapes.Outline(NaiveShapes.RoundedRectangle(p[0], p[1], p[2], p[3], 0))),
+        ["box"] = ((c, p, ink) => c.FillRectangle(p[0], p[1], p[2], p[3], ink), p => NaiveShapes.RoundedRectangle(p[0], p[1], p[2], p[3], 0)),
+        ["rounded rectangle"] = ((c, p, ink) => c.DrawRoundedRectangle(p[0], p[1], p[2], p[3], p[4] / 3, ink), p => NaiveShapes.Outline(NaiveShapes.RoundedRectangle(p[0], p[1], p[2], p[3], p[4] / 3))),
+        ["rounded box"] = ((c, p, ink) => c.FillRoundedRectangle(p[0], p[1], p[2], p[3], p[4] / 3, ink), p => NaiveShapes.RoundedRectangle(p[0], p[1], p[2], p[3], p[4] / 3)),
+        ["circle"] = ((c, p, ink) => c.DrawCircle(p[0], p[1], p[2], ink), p => NaiveShapes.Outline(NaiveShapes.Rounded(p[0], p[1], p[0], p[1], p[2], p[2]))),
+        ["disc"] = ((c, p, ink) => c.FillCircle(p[0], p[1], p[2], ink), p => NaiveShapes.Rounded(p[0], p[1], p[0], p[1], p[2], p[2])),
+        ["ellipse"] = ((c, p, ink) => c.DrawEllipse(p[0], p[1], p[2], p[3], ink), p => NaiveShapes.Outline(NaiveShapes.Rounded(p[0], p[1], p[0], p[1], p[2], p[3]))),
+        ["filled ellipse"] = ((c, p, ink) => c.FillEllipse(p[0], p[1], p[2], p[3], ink), p => NaiveShapes.Rounded(p[0], p[1], p[0], p[1], p[2], p[3])),
+        ["triangle"] = ((c, p, ink) => c.DrawTriangle(p[0], p[1], p[2], p[3], p[4], p[5], ink), NaiveShapes.TriangleOutline),
+        ["filled triangle"] = ((c, p, ink) => c.FillTriangle(p[0], p[1], p[2], p[3], p[4], p[5], ink), NaiveShapes.FilledTriangle),
+    };
+
+    private readonly Canvas _canvas = new(16, 16);
+
+    public static TheoryData<string> Names => [.. Shapes.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void AgreesWithTheNaiveModel(string shape) => Check(shape, 400, random => random.Next(-12, 45));
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void AgreesWithTheNaiveModelForAnyInts(string shape) => Check(shape, 400, random => random.Next(5) switch
+    {
+        0 => int.MinValue + random.Next(20),
+        1 => int.MaxValue - random.Next(20),
+        2 => random.Next(int.MinValue, int.MaxValue),
+        _ => random.Next(-5, 30),
+    });
+
+    [Fact]
+    public void ALineTakesTheNearestDots()
+    {
+        _canvas.DrawLine(0, 0, 3, 1);
+        AssertPicture(_canvas, """
+            ##..
+            ..##
+            """);
+    }
+
+    [Fact]
+    public void TheLongestLineCrossesTheCanvasInTheRightPlace()
+    {
+        _canvas.DrawLine(int.MinValue, int.MinValue, int.MaxValue, int.MaxValue);
+        AssertPicture(_canvas, (x, y) => x == y);
+    }
+
+    [Fact]
+    public void SmallCirclesAreRound()
+    {
+        _canvas.DrawCircle(1, 3, 1);
+        _canvas.DrawCircle(7, 3, 3);
+        AssertPicture(_canvas, """
+            ......###..
+            .....#...#.
+            .#..#.....#
+            #.#.#.....#
+            .#..#.....#
+            .....#...#.
+            ......###..
+            """);
+    }
+
+    [Fact]
+    public void InvertSwapsAnArea()
+    {
+        _canvas.DrawRoundedRectangle(0, 0, 7, 5, 2);
+        _canvas.Invert(3, 0, 4, 5);
+        AssertPicture(_canvas, """
+            .##...#
+            #..###.
+            #..###.
+            #..###.
+            .##...#
+            """);
+    }
+
+    private static void Check(string shape, int cases, Func<Random, int> coordinate)
+    {
+        var random = new Random(shape.Length);
+        for (int i = 0; i < cases; i++)
+        {
+            var scene = new Scene(random, 30, 27);
+            int[] numbers = [.. Enumerable.Range(0, 6).Select(_ => coordinate(random))];
+            var ink = (Ink)random.Next(3);
+            Shapes[shape].Draw(scene.Canvas, numbers, ink);
+            Exception mismatch = Record.Exception(() => scene.AssertPainted(ink, Shapes[shape].Model(numbers)));
+            Assert.True(mismatch is null, $"{shape} ({string.Join(", ", numbers)}): {mismatch?.Message}");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace Ks0108Gen.Tests;
+
+/// <summary>A canvas of noise with a random clip, and the naive per-dot account of what drawing does to it.</summary>
+internal sealed class Scene
+{
+    private readonly Screenshot _before;
+    private readonly Area _clip;
+
+    public Scene(Random random, int width, int height)
+    {
+        Canvas = new Canvas(width, height);
+        _before = FillWithNoise(Canvas, random);
+        _clip = random.Next(2) == 0 ? new(0, 0, width, height) : new(random.Next(-5, width), random.Next(-5, height), random.Next(-1, width), random.Next(-1, height));
+        Canvas.Clip = _clip;
+    }
+
+    public Canvas Canvas { get; }
+
+    /// <param name="change">From a dot's place and its old state to its new one.</param>
+    public void AssertChanged(Func<int, int, bool, bool> change) => AssertPicture(Canvas, (x, y) =>
+        x >= _clip.X && x < _clip.X + _clip.Width && y >= _clip.Y && y < _clip.Y + _clip.Height ? change(x, y, _before.GetPixel(x, y)) : _before.GetPixel(x, y));
+
+    public void AssertPainted(Ink ink, Func<int, int, bool> covers) =>
+        AssertChanged((x, y, was) => covers(x, y) ? ink == Ink.Dark || (ink == Ink.Invert && !was) : was);
+}
