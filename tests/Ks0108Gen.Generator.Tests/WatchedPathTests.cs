@@ -1,0 +1,48 @@
+namespace Ks0108Gen.Generator.Tests;
+
+/// <summary>The build task must read a path as the compiler does.</summary>
+public sealed class WatchedPathTests : IDisposable
+{
+    private readonly UserProject _project = new UserProject().With("art/Logo.pbm", UserProject.Flag).With("Paths.cs", """
+        static class Paths
+        {
+            public const string Folder = "art/", Suffix = /* why not */ ".pbm";
+            public const string Logo = Folder + ("Logo" + Suffix);
+            public static class Again { public const string Logo = Paths.Logo; }
+        }
+        """);
+
+    public void Dispose() => _project.Dispose();
+
+    [Theory]
+    [InlineData("""LcdBitmap(@"art\Logo.pbm")""")]
+    [InlineData("""global::Ks0108Gen.LcdBitmapAttribute ( path : "art\\\u004Cogo\x2Epbm", Width = 3)""")]
+    [InlineData(""""LcdBitmap(/* ")" */ """art/Logo.pbm""")"""")]
+    [InlineData("LcdBitmap(\"\"\"\n  art/Logo.pbm\n  \"\"\")")]
+    [InlineData("LcdBitmap(Paths.Logo)")]
+    [InlineData("LcdBitmap(global::Paths.Again.Logo)")]
+    [InlineData("""LcdBitmap(Paths.Folder + nameof(Art.Logo) + ".pbm")""")]
+    [InlineData("""LcdBitmap($"{Paths.Folder}{nameof(Logo)}.pbm")""")]
+    public void TheTaskFindsThePath(string attribute)
+    {
+        _project.WithArt($"[{attribute}] public static partial LcdBitmap Logo {{ get; }}").Build().AssertClean();
+        Assert.Equal(["art/Logo.pbm"], _project.Watched);
+    }
+
+    [Theory]
+    [InlineData("""LcdBitmap(true ? "art/Logo.pbm" : "other")""")]
+    [InlineData("""Picture("art/Logo.pbm")""")]
+    public void APathThatTheTaskMissesStillConvertsWithAWarning(string attribute)
+    {
+        BuildResult result = _project.With("Alias.cs", "global using Picture = Ks0108Gen.LcdBitmapAttribute;").WithArt($"[{attribute}] public static partial LcdBitmap Logo {{ get; }}").Build();
+        result.AssertOnly("KS0007", "art/Logo.pbm");
+        Assert.Equal(UserProject.FlagText, result.Picture("Art.Logo"));
+    }
+
+    [Fact]
+    public void CircularConstantsEndTheScan()
+    {
+        _project.WithArt("const string A = B + B + A, B = A + A + B; [LcdBitmap(A)] public static partial LcdBitmap Logo { get; }").Build();
+        Assert.Empty(_project.Watched);
+    }
+}
