@@ -1,0 +1,87 @@
+using Ks0108Gen.Assets.Tests.Fonts.Fixtures;
+using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.BitmapFixture;
+using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.Bytes;
+using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.CffFixture;
+using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.Conversion;
+using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.HintAssembler;
+using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.KerningFixture;
+using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.TrueTypeShapes;
+
+namespace Ks0108Gen.Assets.Tests.Fonts;
+
+public class FontFuzzTests
+{
+    private static readonly Dictionary<string, byte[]> Seeds = new()
+    {
+        ["bdf"] = Bdf(Assorted),
+        ["pcf"] = Pcf(Assorted, compressed: false),
+        ["gzip"] = Gzip(Pcf(Assorted)),
+        ["ttf"] = TrueType().With("GPOS", Gpos([Lookup(GlyphPair(1, 2, -90)), Extension(ClassPairs(1..2, 2..3, 90))], ("latn", "kern", [0, 1]))).Sfnt(),
+        ["ttc"] = OpenTypeFixture.Collection(TrueType()),
+        ["woff"] = TrueType().Woff(),
+        ["otf"] = Font(["100 50 50 100 hvcurveto return"], ["0 9 hstem hintmask mask return"], cidKeyed: true)
+            .Add('A', 600, Charstring("-107 callgsubr 50 hmoveto 90 90 90 90 90 90 90 hflex 400 vlineto endchar"))
+            .Add('Á', 600, Charstring("0 500 65 66 endchar"))
+            .Add('B', 600, Charstring("50.5 20 rmoveto -107 callsubr -90 300 rlineto endchar"))
+            .Sfnt(),
+    };
+
+    public static TheoryData<string> Formats => [.. Seeds.Keys];
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void MutationsGiveAFontOrAReason(string format)
+    {
+        Assert.NotEmpty(Convert(Seeds[format], size: 16).Glyphs);
+        var random = new Random(108);
+        for (int round = 0; round < 1000; round++)
+        {
+            byte[] bytes = [.. Seeds[format]];
+            for (int edits = random.Next(1, 4); edits > 0; edits--)
+            {
+                bytes[random.Next(bytes.Length)] = (byte)(random.Next(4) switch { 0 => 0, 1 => 0xFF, 2 => bytes[random.Next(bytes.Length)], _ => random.Next(256) });
+            }
+
+            AssertFontOrReason(round % 10 == 0 ? bytes[..random.Next(bytes.Length)] : bytes);
+        }
+    }
+
+    [Fact]
+    public void RandomHintProgramsNeverCostTheFont()
+    {
+        var random = new Random(108);
+        for (int round = 0; round < 2000; round++)
+        {
+            string operands = string.Join(' ', Enumerable.Range(0, 30).Select(_ => random.Next(10) == 0 ? random.Next(65536) : random.Next(4)));
+            byte[] program = [.. Assemble(operands), .. Enumerable.Range(0, 8).Select(_ => (byte)random.Next(random.Next(4) == 0 ? 256 : 0x90))];
+            byte[] font = OutlineFont().Add('A', 500, Hinted(program, Box(50, 0, 400, 700))).With("cvt ", Words(90, 700)).Sfnt();
+
+            // A program may still move a point further than a table can hold.
+            Assert.True(AssertFontOrReason(font) is null or ProblemKind.OverLimit, $"Round {round}");
+        }
+    }
+
+    private static OpenTypeFixture TrueType() => OutlineFont()
+        .Add('H', 600, Hinted(Assemble("0 CALL 2 0 MIRP+13 IUP+1 SVTCA 1 1 MIAP+1 IUP"), Box(50, 0, 140, 700), Oval(200, 0, 500, 400)))
+        .Add('Ä', 600, Composite([0x206, 2, 0, 0], [0xA, 1, 100, 750, 0x2000]))
+        .With("fpgm", Assemble("0 FDEF 0 MDAP+1 ENDF"))
+        .With("prep", Assemble("0 0 RCVT ROUND WCVTP"))
+        .With("cvt ", Words(90, 700))
+        .With("kern", Kern(1, 2, -90));
+
+    private static ProblemKind? AssertFontOrReason(byte[] bytes)
+    {
+        try
+        {
+            Assert.All(Convert(bytes, size: 16).Glyphs, glyph => Assert.InRange(glyph.Advance, 0, 255));
+            return null;
+        }
+        catch (AssetException e)
+        {
+            // The converter's last resort names an exception, which means that a check is missing.
+            Assert.DoesNotContain("Exception", e.Message, StringComparison.Ordinal);
+            Assert.Matches(@"\A'test\.font' [^\r\n]+\.\z", e.Message);
+            return e.Problem.Kind;
+        }
+    }
+}
