@@ -6,7 +6,7 @@ namespace Ks0108Gen.Assets.Fonts;
 /// </summary>
 internal sealed class WorkBudget(AssetFile file, CancellationToken ct)
 {
-    /// <summary>About three times what a Chinese character takes.</summary>
+    /// <summary>Several times what a Chinese character takes.</summary>
     private const int StepsPerGlyph = 1_500_000;
 
     private long _steps = 500_000_000;

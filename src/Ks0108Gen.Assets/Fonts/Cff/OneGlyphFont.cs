@@ -2,7 +2,7 @@ namespace Ks0108Gen.Assets.Fonts.Cff;
 
 /// <summary>
 /// Wraps a checked path in the smallest font that SixLabors.Fonts loads. It is never given a user's file:
-/// it allocates whatever a count there says, and refuses valid fonts that lack a table or have a predefined charset.
+/// it allocates whatever a count there says, and refuses valid fonts that lack a table which drawing does not need.
 /// </summary>
 internal static class OneGlyphFont
 {
