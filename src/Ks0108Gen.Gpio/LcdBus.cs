@@ -42,6 +42,7 @@ public partial class LcdBus : IBus, IDisposable
     /// <summary>
     /// Whether cycles wait for <see cref="EndUpdate"/> and then go to the chips in turn, so that one is written while another is busy.
     /// Off by default, because some modules may lose a byte when a busy chip is deselected.
+    /// It does nothing on an expander that is too slow to gain by it.
     /// </summary>
     public bool AlternateChips
     {
@@ -156,9 +157,10 @@ public partial class LcdBus : IBus, IDisposable
     {
         RequireChips(chips, several: CanBroadcast);
         Begin();
+        bool alternates = AlternateChips && _port.GainsByAlternating(HostClock.Nanoseconds(Module.Timing.BusyTime));
         foreach (byte value in bytes)
         {
-            if (AlternateChips)
+            if (alternates)
             {
                 _queue.Add(chips, isData, value);
             }

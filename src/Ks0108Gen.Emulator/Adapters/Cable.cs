@@ -21,8 +21,11 @@ internal sealed class Cable(Connector connector, VirtualClock clock, WireMap wir
 
     public void Drive(ulong levels, ulong driven, ulong pulledUp)
     {
-        (_levels, _driven, _pulledUp) = (levels, driven, pulledUp);
-        connector.Drive(wires.ToLines(levels), wires.ToLines(driven), wires.ToLines(pulledUp));
+        if ((levels, driven, pulledUp) != (_levels, _driven, _pulledUp))
+        {
+            (_levels, _driven, _pulledUp) = (levels, driven, pulledUp);
+            connector.Drive(wires.ToLines(levels), wires.ToLines(driven), wires.ToLines(pulledUp));
+        }
     }
 
     public ulong Sample(ulong pins)

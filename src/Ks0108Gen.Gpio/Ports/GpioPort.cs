@@ -105,15 +105,17 @@ internal sealed class GpioPort(GpioController controller, bool shouldDispose, Pi
     {
         foreach ((int pin, PinValue level) in Pair(signals & Pins.Wired, levels))
         {
-            if (!controller.IsPinOpen(pin))
+            if (controller.IsPinOpen(pin))
             {
-                controller.OpenPin(pin);
-                _opened.Add(pin);
+                // The controller remembers a level written to an input, and starts the output at it.
+                controller.Write(pin, level);
+                controller.SetPinMode(pin, PinMode.Output);
             }
-
-            // The controller remembers a level written to an input, and starts the output at it.
-            controller.Write(pin, level);
-            controller.SetPinMode(pin, PinMode.Output);
+            else
+            {
+                _opened.Add(pin);
+                controller.OpenPin(pin, PinMode.Output, level);
+            }
         }
     }
 

@@ -21,6 +21,9 @@ internal sealed class Mcp23x17Port(IExpanderLink link, bool shouldDispose, PinLa
 
     public override long Now => _now;
 
+    // A cycle with new selects is six bytes. One without is two, after a wait of at least two.
+    public override bool GainsByAlternating(long busyTime) => busyTime > 4 * link.ByteTime;
+
     public override void Open(uint levels)
     {
         try

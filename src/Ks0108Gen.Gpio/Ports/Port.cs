@@ -15,6 +15,9 @@ internal abstract class Port(PinLayout pins, TimeProvider? time) : IDisposable
 
     public HostClock Clock { get; } = new(time);
 
+    /// <summary>Whether changing the selects for every cycle can cost less than waiting out this busy time.</summary>
+    public virtual bool GainsByAlternating(long busyTime) => true;
+
     /// <summary>Makes every wired pin an output at these levels.</summary>
     public abstract void Open(uint levels);
 
