@@ -1,0 +1,58 @@
+using System.CommandLine;
+using Ks0108Gen;
+using Ks0108Gen.Emulator;
+using Ks0108Gen.Gpio;
+using RaspberryPi;
+
+var wiring = new WiringOptions();
+var emulator = new Option<bool>("--emulator") { Description = "Draw in the terminal, with no hardware." };
+var selfTest = new Option<bool>("--self-test") { Description = "Check the wiring and show the test card, in place of the clock." };
+var seconds = new Option<ushort>("--seconds") { Description = "How long the clock runs.", DefaultValueFactory = _ => 10 };
+var command = new RootCommand("Shows a clock on a KS0108 module that is wired to a Raspberry Pi.") { emulator, selfTest, seconds };
+wiring.AddTo(command);
+command.SetAction(options =>
+{
+    try
+    {
+        if (options.GetValue(emulator))
+        {
+            var panel = new VirtualPanel();
+            using var view = new TerminalView(panel);
+            return Run(panel, panel.Panel, options);
+        }
+
+        using LcdBus bus = wiring.Open(options);
+        return Run(bus, bus.Panel, options);
+    }
+    catch (Exception failure) when (failure is ArgumentException or FormatException or PlatformNotSupportedException or IOException or UnauthorizedAccessException or TimeoutException)
+    {
+        Console.Error.WriteLine(failure.Message);
+        Console.Error.WriteLine("See docs/wiring.md, or pass --emulator to run with no hardware.");
+        return 1;
+    }
+});
+return command.Parse(args).Invoke();
+
+int Run(IBus bus, Panel panel, ParseResult options)
+{
+    if (options.GetValue(selfTest))
+    {
+        SelfTestReport report = SelfTest.Run(bus, panel);
+        Console.WriteLine(report);
+        return report.Findings.Count == 0 ? 0 : 1;
+    }
+
+    var display = new Display(bus, panel);
+    display.Initialize();
+    for (int left = options.GetValue(seconds); left >= 0; left--)
+    {
+        display.Canvas.Clear();
+        display.Canvas.DrawRectangle(0, 0, 128, 64);
+        display.Canvas.DrawText(LcdFont.Default, 22, 16, "Hello, KS0108!");
+        display.Canvas.DrawText(LcdFont.Default, 40, 40, $"{DateTime.Now:HH:mm:ss}");
+        display.Flush();
+        Thread.Sleep(left > 0 ? 1000 : 0);
+    }
+
+    return 0;
+}
