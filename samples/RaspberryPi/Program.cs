@@ -18,11 +18,11 @@ command.SetAction(options =>
         {
             var panel = new VirtualPanel();
             using var view = new TerminalView(panel);
-            return Run(panel, panel.Panel, options);
+            return Run(panel, options);
         }
 
         using LcdBus bus = wiring.Open(options);
-        return Run(bus, bus.Panel, options);
+        return Run(bus, options);
     }
     catch (Exception failure) when (failure is ArgumentException or FormatException or PlatformNotSupportedException or IOException or UnauthorizedAccessException or TimeoutException)
     {
@@ -33,16 +33,16 @@ command.SetAction(options =>
 });
 return command.Parse(args).Invoke();
 
-int Run(IBus bus, Panel panel, ParseResult options)
+int Run(IBus bus, ParseResult options)
 {
     if (options.GetValue(selfTest))
     {
-        SelfTestReport report = SelfTest.Run(bus, panel);
+        SelfTestReport report = SelfTest.Run(bus);
         Console.WriteLine(report);
         return report.Findings.Count == 0 ? 0 : 1;
     }
 
-    var display = new Display(bus, panel);
+    var display = new Display(bus);
     display.Initialize();
     for (int left = options.GetValue(seconds); left >= 0; left--)
     {

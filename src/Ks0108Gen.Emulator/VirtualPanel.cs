@@ -166,7 +166,7 @@ public sealed class VirtualPanel : IReadableBus
 
         if ((chips & ~Panel.AllChips) != 0)
         {
-            throw new PanelRuleException($"A cycle selects {chips & ~Panel.AllChips}, which a {Panel.Width}×{Panel.Height} panel does not have. Give the Display and the VirtualPanel the same Panel.");
+            throw new PanelRuleException($"A cycle selects {chips & ~Panel.AllChips}, which a {Panel.Width}×{Panel.Height} panel does not have. Create the VirtualPanel with the right Panel.");
         }
     }
 

@@ -15,7 +15,7 @@ public class RecordingBus : IBus
     /// <summary>Starts a recording.</summary>
     /// <param name="bus">The bus that carries the cycles, real or virtual.</param>
     /// <param name="trace">Takes the lines. It is flushed at the end of each update, and never closed.</param>
-    /// <param name="panel">The panel's size; 128×64 if null.</param>
+    /// <param name="panel">The panel's size. If null, the bus's own, or else 128×64.</param>
     /// <param name="selects">How chips are written as levels; active high if null.</param>
     public RecordingBus(IBus bus, TextWriter trace, Panel? panel = null, VirtualSelects? selects = null)
     {
@@ -23,7 +23,7 @@ public class RecordingBus : IBus
         ArgumentNullException.ThrowIfNull(trace);
         _bus = bus;
         _trace = trace;
-        Panel = panel ?? (bus as VirtualPanel)?.Panel ?? new Panel();
+        Panel = panel ?? bus.Panel ?? new Panel();
         selects ??= VirtualSelects.ActiveHigh;
         _isEncoded = selects.IsEncoded;
         int lineCount = selects.LineCount(Panel);

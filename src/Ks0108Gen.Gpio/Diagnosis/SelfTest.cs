@@ -8,12 +8,12 @@ public static class SelfTest
     /// It overwrites the panel's RAM, so a display must be initialized again afterwards.
     /// </summary>
     /// <param name="bus">The bus to test.</param>
-    /// <param name="panel">The panel's size. If null, that of an <see cref="LcdBus"/>, or 128×64 for any other bus.</param>
+    /// <param name="panel">The panel's size. If null, the bus's own, or else 128×64.</param>
     public static SelfTestReport Run(IBus bus, Panel? panel = null)
     {
         ArgumentNullException.ThrowIfNull(bus);
         LcdModule? module = (bus as LcdBus)?.Module;
-        panel ??= module?.Panel ?? new Panel();
+        panel ??= bus.Panel ?? new Panel();
         var verdicts = new Verdicts(panel, module);
         List<Finding> findings = [];
         try

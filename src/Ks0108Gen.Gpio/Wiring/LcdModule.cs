@@ -54,7 +54,7 @@ public sealed class LcdModule
     /// <summary>A preset's signals, from pin 1 on. Empty for other modules.</summary>
     public IReadOnlyList<string> Pinout { get; private init; } = [];
 
-    /// <summary>The size and the mirrored chips. Give the same to the display.</summary>
+    /// <summary>The size and the mirrored chips.</summary>
     public Panel Panel { get; }
 
     /// <summary>How the chips are selected.</summary>

@@ -6,6 +6,9 @@ public interface IBus
     /// <summary>Whether several chips can be selected at once. If not, every write names one chip.</summary>
     bool CanBroadcast => true;
 
+    /// <summary>The panel at the far end, if the bus knows it. A <see cref="Display"/> then needs no size, and refuses a wrong one.</summary>
+    Panel? Panel => null;
+
     /// <summary>Writes bytes with RS low. Every chip named gets the same bytes.</summary>
     void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions);
 

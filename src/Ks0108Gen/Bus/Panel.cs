@@ -43,4 +43,9 @@ public sealed class Panel
 
     /// <summary>Every chip of the panel.</summary>
     public Chips AllChips => (Chips)((1 << ChipCount) - 1);
+
+    /// <summary>The panel that the caller names, or else the bus's own; null if neither does.</summary>
+    internal static Panel? Behind(IBus bus, Panel? panel) => (bus.Panel, panel) is ({ } own, { } named) && (own.Width != named.Width || own.Height != named.Height)
+        ? throw new ArgumentException($"The bus was set up for a {own.Width}×{own.Height} panel, not {named.Width}×{named.Height}. Leave the panel out, or give the bus the same one.", nameof(panel))
+        : panel ?? bus.Panel;
 }

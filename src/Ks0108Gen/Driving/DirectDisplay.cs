@@ -11,10 +11,11 @@ public static class DirectDisplay
     /// </summary>
     /// <param name="bus">The way to the panel.</param>
     /// <param name="bitmap">A bitmap of the panel's size.</param>
-    /// <param name="panel">The panel; 128×64 if null.</param>
+    /// <param name="panel">The panel. If null, the bus's own, or else 128×64.</param>
     public static void Show(IBus bus, LcdBitmap bitmap, Panel? panel = null)
     {
         var instructions = new InstructionWriter(bus ?? throw new ArgumentNullException(nameof(bus)));
+        panel = Panel.Behind(bus, panel);
         if (bitmap.Width != (panel?.Width ?? 128) || bitmap.Height != (panel?.Height ?? 64))
         {
             throw new ArgumentException("The bitmap is not of the panel's size. Give its attribute that Width and Height, or draw it on a Display's Canvas.", nameof(bitmap));

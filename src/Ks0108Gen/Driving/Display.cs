@@ -24,11 +24,11 @@ public sealed class Display
 
     /// <summary>Sets up a display. Nothing is sent yet.</summary>
     /// <param name="bus">The way to the panel.</param>
-    /// <param name="panel">Its size; 128×64 if null.</param>
+    /// <param name="panel">Its size. If null, the bus's own, or else 128×64.</param>
     public Display(IBus bus, Panel? panel = null)
     {
         _bus = bus ?? throw new ArgumentNullException(nameof(bus));
-        Panel = panel ?? new Panel();
+        Panel = Panel.Behind(bus, panel) ?? new Panel();
         Canvas = new Canvas(Panel.Width, Panel.Height);
         _grid = ChipGrid.Holding(Panel.Width, Panel.Height);
         _instructions = new InstructionWriter(bus);

@@ -156,6 +156,14 @@ public class DisplayTests
     }
 
     [Fact]
+    public void ADisplayTakesItsSizeFromABusThatKnowsIt()
+    {
+        var tall = new VirtualPanel(new Panel(128, 128));
+        Assert.Equal((128, 64), (new Display(tall).Canvas.Height, new Display(new MinimalBus()).Canvas.Height));
+        Assert.Throws<ArgumentException>(() => new Display(tall, new Panel(256, 64)));
+    }
+
+    [Fact]
     public void MisuseIsRefused()
     {
         Assert.Throws<ArgumentException>(() => DirectDisplay.Show(new VirtualPanel(), Bitmap(Screenshot.Parse("#"))));
