@@ -1,0 +1,40 @@
+using System.Runtime.InteropServices;
+
+namespace Ks0108Gen.Benchmarks;
+
+/// <summary>Calls the shared library that U8G2_LIBRARY names, with a full 128×64 buffer and no bus.</summary>
+internal sealed unsafe class U8g2
+{
+    private static readonly string Path = Environment.GetEnvironmentVariable("U8G2_LIBRARY");
+
+    private readonly nint _library = NativeLibrary.Load(Path);
+
+    public U8g2()
+    {
+        ((delegate* unmanaged<void*, nint, nint, nint, void>)Export("u8g2_Setup_ks0108_128x64_f"))(State, Export("u8g2_cb_r0"), Export("u8x8_byte_empty"), Export("u8x8_dummy_cb"));
+        ((delegate* unmanaged<void*, nint, void>)Export("u8g2_SetFont"))(State, Export("u8g2_font_5x8_tr"));
+        ((delegate* unmanaged<void*, byte, void>)Export("u8g2_SetFontMode"))(State, 1);
+        DrawStr = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, byte*, ushort>)Export("u8g2_DrawStr");
+        DrawXbm = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, byte*, void>)Export("u8g2_DrawXBM");
+        DrawLine = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, void>)Export("u8g2_DrawLine");
+        DrawBox = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, void>)Export("u8g2_DrawBox");
+        DrawDisc = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, byte, void>)Export("u8g2_DrawDisc");
+    }
+
+    public static bool IsAvailable => !string.IsNullOrEmpty(Path);
+
+    /// <summary>Ample room for a u8g2_t.</summary>
+    public void* State { get; } = NativeMemory.AllocZeroed(4096);
+
+    public delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, byte*, ushort> DrawStr { get; }
+
+    public delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, byte*, void> DrawXbm { get; }
+
+    public delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, void> DrawLine { get; }
+
+    public delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, void> DrawBox { get; }
+
+    public delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, byte, void> DrawDisc { get; }
+
+    private nint Export(string name) => NativeLibrary.GetExport(_library, name);
+}
