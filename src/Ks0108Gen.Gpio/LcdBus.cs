@@ -144,7 +144,7 @@ public partial class LcdBus : IBus, IDisposable
 
         if ((chips & ~Panel.AllChips) != 0)
         {
-            throw new ArgumentException($"A cycle selects {chips & ~Panel.AllChips}, which this bus's {Panel.Width}×{Panel.Height} panel does not have. Create the display with new Display(bus, bus.Panel).", nameof(chips));
+            throw new ArgumentException($"A cycle selects {chips & ~Panel.AllChips}, which this bus's {Panel.Width}×{Panel.Height} panel does not have. Give the module the right Panel.", nameof(chips));
         }
 
         if (!several && !BitOperations.IsPow2((int)chips))

@@ -35,6 +35,8 @@ public sealed record ImageOptions
     public int? CellWidth { get; init; }
 
     public int? CellHeight { get; init; }
+
+    public bool IsSheet => CellWidth is not null || CellHeight is not null;
 }
 
 /// <summary>Has the values of the runtime's Fit.</summary>

@@ -47,7 +47,7 @@ internal static class OptionRules
             throw file.Error(ProblemKind.BadOption, "is used as an animation, which cannot have a mask. Remove Mask, or use a sheet for a moving sprite.");
         }
 
-        if (options.CellWidth is not null || options.CellHeight is not null)
+        if (options.IsSheet)
         {
             throw file.Error(ProblemKind.BadOption, "is used as an animation, which cannot be cut into cells. Remove CellWidth and CellHeight, or use a sheet.");
         }

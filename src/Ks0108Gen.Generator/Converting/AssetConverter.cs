@@ -47,7 +47,7 @@ internal static class AssetConverter
             default:
                 var asset = (BitmapAsset)request.Options;
                 BitmapTable bitmap = BitmapTable.Build(AssetFile.Read(files[0], path), asset.Image, cancellation);
-                return (AssetEmitter.Emit(request, bitmap, asset.IsSheet), bitmap.Image.Warnings);
+                return (AssetEmitter.Emit(request, bitmap, asset.Image.IsSheet), bitmap.Image.Warnings);
         }
     }
 }

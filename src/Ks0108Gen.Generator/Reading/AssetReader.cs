@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Ks0108Gen.Assets;
 using Ks0108Gen.Generator.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -25,13 +26,19 @@ internal static class AssetReader
             return null;
         }
 
-        AssetOptions options = new OptionReader(attribute).Read();
         string name = attribute.AttributeClass!.Name.Replace("Attribute", "");
+        var named = new NamedOptions(option => ValueOf(attribute, option));
+        AssetOptions options = name switch
+        {
+            "LcdFont" => new FontAsset(named.Font),
+            "LcdAnimation" => new AnimationAsset(named.Animation),
+            _ => new BitmapAsset(named.Image),
+        };
         bool plain = attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is AttributeSyntax { ArgumentList.Arguments: [{ Expression: LiteralExpressionSyntax }, ..] } syntax
             && syntax.Name.GetLastToken().Text.StartsWith(name, StringComparison.Ordinal);
         var request = new AssetRequest(
             member,
-            MemberReader.RequireLanguage(context, LanguageVersion.CSharp13, "partial properties") ?? Check(context, options is BitmapAsset { IsSheet: true } ? "LcdSheet" : name, all.Length),
+            MemberReader.RequireLanguage(context, LanguageVersion.CSharp13, "partial properties") ?? Check(context, options is BitmapAsset { Image.IsSheet: true } ? "LcdSheet" : name, all.Length),
             attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive } path] ? path.Value as string ?? "" : null,
             plain,
             context.TargetNode.SyntaxTree.FilePath,
@@ -39,6 +46,9 @@ internal static class AssetReader
             DocsBody.Match(context.TargetSymbol.GetDocumentationCommentXml(cancellationToken: cancellation) ?? "").Groups[1].Value);
         return new(request, Place.Of(member, context));
     }
+
+    private static object? ValueOf(AttributeData attribute, string option) =>
+        attribute.NamedArguments.FirstOrDefault(argument => argument.Key == option).Value is { Kind: TypedConstantKind.Primitive or TypedConstantKind.Enum } constant ? constant.Value : null;
 
     private static Finding? Check(GeneratorAttributeSyntaxContext context, string type, int attributeCount)
     {

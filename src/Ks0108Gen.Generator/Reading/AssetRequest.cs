@@ -17,10 +17,7 @@ internal sealed record AssetRequest(Member Member, Finding? Misuse, string? Path
 
 internal abstract record AssetOptions;
 
-internal sealed record BitmapAsset(ImageOptions Image) : AssetOptions
-{
-    public bool IsSheet => Image.CellWidth is not null || Image.CellHeight is not null;
-}
+internal sealed record BitmapAsset(ImageOptions Image) : AssetOptions;
 
 internal sealed record FontAsset(FontOptions Font) : AssetOptions;
 
