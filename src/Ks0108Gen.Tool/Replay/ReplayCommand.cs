@@ -39,7 +39,7 @@ internal sealed class ReplayCommand : Command
         terminal.Line($"{replay.Reads} reads, {replay.CheckedReads} checked, {replay.Mismatches.Count} disagree with the model.");
         foreach (ReadMismatch read in replay.Mismatches.Take(MaxListedMismatches))
         {
-            terminal.Line($"Line {read.Line}: the {read.Chip.ToString().ToLowerInvariant()} chip returned {read.Recorded:X2}, and the model {read.Expected:X2}.");
+            terminal.Line($"Line {read.Line}: chip {int.Log2((int)read.Chip) + 1} returned {read.Recorded:X2}, and the model {read.Expected:X2}.");
         }
 
         replay.Warnings.ToList().ForEach(terminal.Warning);
