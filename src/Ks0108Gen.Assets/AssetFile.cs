@@ -37,6 +37,8 @@ public sealed class AssetFile(string name, byte[] bytes)
         }
     }
 
+    public static DateTime LastWritten(string path) => File.GetLastWriteTimeUtc(path);
+
     /// <summary>An error about this file. The text follows the quoted name, as in "is empty. Save it again."</summary>
     public AssetException Error(ProblemKind kind, string causeAndMend) => new(kind, Problem(kind, causeAndMend).Message);
 

@@ -61,6 +61,17 @@ public sealed class IncrementalTests : IDisposable
     }
 
     [Fact]
+    public void ANewCompilationInTheSameServerConvertsOnlyWhatChanged()
+    {
+        object[] before = Outputs(_project.BuildAfresh());
+        BuildResult result = _project.With("Other.cs", "class Other { }").With("b.pbm", "P1 2 1 01").BuildAfresh();
+        Assert.Equal(3, Outputs(result).Intersect(before, ReferenceEqualityComparer.Instance).Count());
+        Assert.Equal(".#", result.Picture("Art.B"));
+
+        static object[] Outputs(BuildResult build) => [.. build.Run.TrackedSteps["Convert"].SelectMany(step => step.Outputs).Select(output => output.Value)];
+    }
+
+    [Fact]
     public void NoStepHoldsOnToTheCompilation()
     {
         GeneratorRunResult run = _project.Build().Run;

@@ -19,9 +19,12 @@ internal static class AssetConverter
 
         try
         {
-            (string code, IEnumerable<AssetProblem> warnings) = Build(request, request.Path!, asset.Files, cancellation);
-            IEnumerable<Finding> findings = warnings.Select(Finding.Of);
-            return new Output(request.Member.FileName, code, new(asset.Finding is null ? findings : findings.Append(asset.Finding)));
+            return ConversionCache.Get(asset, () =>
+            {
+                (string code, IEnumerable<AssetProblem> warnings) = Build(request, request.Path!, asset.Files, cancellation);
+                IEnumerable<Finding> findings = warnings.Select(Finding.Of);
+                return new Output(request.Member.FileName, code, new(asset.Finding is null ? findings : findings.Append(asset.Finding)));
+            });
         }
         catch (AssetException e)
         {

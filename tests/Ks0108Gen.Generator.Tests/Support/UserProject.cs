@@ -64,6 +64,13 @@ internal sealed class UserProject(LanguageVersion language = LanguageVersion.CSh
         return new BuildResult(output, findings, _driver.GetRunResult().Results.Single());
     }
 
+    /// <summary>Builds with a new driver, as every command-line compilation does.</summary>
+    public BuildResult BuildAfresh()
+    {
+        _driver = null;
+        return Build();
+    }
+
     public void Dispose() => Folder.Dispose();
 
     private sealed class ManifestText(string path, string text) : AdditionalText

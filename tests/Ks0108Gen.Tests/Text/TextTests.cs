@@ -154,6 +154,22 @@ public class TextTests
         Assert.Throws<InvalidOperationException>(() => _canvas.DrawText(default, 0, 0, "H"));
     }
 
+    /// <summary>Libraries that were compiled with the first release hold such tables, so these bytes must never be updated.</summary>
+    [Fact]
+    public void AVersionOneTableStillDraws()
+    {
+        var font = new LcdFont(Convert.FromHexString(
+            "010304020002000100" + "310000000000" + "B00000000100"
+            + "3200000303000304" + "3500000101000304" + "3600000303000304"
+            + "01000000FF" + "050704" + "01" + "070507" + "0000000000000000"));
+        Assert.Equal(11, _canvas.DrawText(font, 0, 0, "1°?"));
+        AssertPicture(_canvas, """
+            ##.#...###
+            .#.....#.#
+            ###....###
+            """);
+    }
+
     [Fact]
     public void TheBuiltInFontHasAsciiAndTheSignsOfUnits()
     {
