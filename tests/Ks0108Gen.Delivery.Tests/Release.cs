@@ -24,7 +24,7 @@ public sealed class Release : IDisposable
         };
     }
 
-    public string Clone => _scratch.PathOf("fresh clone");
+    public string Clone => _scratch.PathOf("fresh clone (1)");
 
     public string Feed => Path.Combine(Clone, "artifacts", "packages");
 

@@ -50,6 +50,16 @@ public sealed class UserBuildTests(Release release) : IDisposable
     }
 
     [Fact]
+    public void AFileBasedAppSeesAnEditedImage()
+    {
+        _folder.Write("my app/app.cs", $"#:package Ks0108Gen.Emulator@{Release.Version}\n#:property PublishAot=false\n{Program}\n{Art.Replace("using Ks0108Gen;", "", StringComparison.Ordinal)}");
+        _folder.Write("art/logo", "P1 4 1 1011\n");
+        Assert.Equal("#.##", release.Dotnet(App, "run", "app.cs").Succeeded());
+        _folder.Write("art/logo", "P1 4 1 0110\n");
+        Assert.Equal(".##.", release.Dotnet(App, "run", "app.cs").Succeeded());
+    }
+
+    [Fact]
     public void AGeneratorThatReadsEveryAdditionalFileDoesNoHarm()
     {
         _folder.Write("reader/Reader.csproj", Release.Project(
