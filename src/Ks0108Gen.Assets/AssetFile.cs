@@ -31,6 +31,10 @@ public sealed class AssetFile(string name, byte[] bytes)
             using var reader = new BinaryReader(stream);
             return new AssetFile(name, reader.ReadBytes((int)stream.Length));
         }
+        catch (FileNotFoundException)
+        {
+            throw new AssetException(ProblemKind.UnusableFile, $"'{name}' has gone, or is a link to a file that has. Restore the file, or mend the link.");
+        }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or NotSupportedException)
         {
             throw new AssetException(ProblemKind.UnusableFile, $"'{name}' cannot be read: {e.Message} Check its permissions, and close any program that locks it.");

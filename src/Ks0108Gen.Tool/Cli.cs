@@ -39,7 +39,7 @@ internal static class Cli
         }
         catch (Exception e)
         {
-            terminal.Error(UsageException.WordsOf(e));
+            terminal.Error(UsageException.WordsOf(e) + (e is AssetException { Problem.Kind: ProblemKind.SizeNeeded } ? " Here that is --size, or try --compare." : ""));
             return e is AssetException { Problem.Kind: ProblemKind.BadOption } ? Misuse : Failure;
         }
     }

@@ -55,7 +55,7 @@ public sealed class DiagnosticTests : IDisposable
     [InlineData("""[LcdBitmap(null!)] static partial LcdBitmap Bad { get; }""", "KS0001", "is not the path")]
     [InlineData("""[LcdAnimation("a*.png")] static partial LcdAnimation Bad { get; }""", "KS0001", "'*'")]
     [InlineData("""[LcdBitmap("empty.png")] static partial LcdBitmap Bad { get; }""", "KS0010", "'empty.png' is empty")]
-    [InlineData("""[LcdFont("a.pbm")] static partial LcdFont Bad { get; }""", "KS0010", "'a.pbm'")]
+    [InlineData("""[LcdFont("a.pbm")] static partial LcdFont Bad { get; }""", "KS0010", "'a.pbm' is an image")]
     [InlineData("""[LcdBitmap("a.pbm", Width = 1500, Mask = true)] static partial LcdBitmap Bad { get; }""", "KS0011", "256 KB")]
     [InlineData("""[LcdBitmap("a.pbm", Width = 0)] static partial LcdBitmap Bad { get; }""", "KS0012", "Width")]
     [InlineData("""[LcdBitmap("a.pbm", Dither = (Dither)9)] static partial LcdBitmap Bad { get; }""", "KS0012", "Dither")]
@@ -92,6 +92,13 @@ public sealed class DiagnosticTests : IDisposable
         long before = GC.GetAllocatedBytesForCurrentThread();
         _project.WithArt("""[LcdBitmap("huge.png")] static partial LcdBitmap Bad { get; }""").Build().AssertFinding("KS0011", "64 MB");
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 48 << 20);
+    }
+
+    [Fact]
+    public void ALinkToNothingIsExplained()
+    {
+        File.CreateSymbolicLink(_project.Folder.PathOf("link.png"), "gone.png");
+        Check("""[LcdBitmap("link.png")] static partial LcdBitmap Bad { get; }""", "KS0010", "mend the link");
     }
 
     [Fact]

@@ -21,6 +21,7 @@ public class MissingGlyphTests
     [Theory]
     [InlineData("""c.DrawText(Body, 0, 0, "1 °\r\n\t1");""")]
     [InlineData("""c.DrawText(Body, 0, 0, $"{n:F1}°");""")]
+    [InlineData("""c.DrawText(LcdFont.Default, 0, 0, "\u200E\u22121\u202F°C");""")]
     [InlineData("""c.DrawText(Body, 0, 0, n.ToString("F1"));""")]
     [InlineData("""var font = Body; font = LcdFont.Default; c.DrawText(font, 0, 0, "abc");""")]
     public async Task OtherTextDoesNot(string statement) => Assert.Empty(await Analyze(statement));

@@ -1,5 +1,6 @@
 using Ks0108Gen.Assets.Fonts.Bitmaps;
 using Ks0108Gen.Assets.Fonts.Outlines;
+using Ks0108Gen.Assets.Images;
 
 namespace Ks0108Gen.Assets.Fonts;
 
@@ -45,6 +46,7 @@ public static class FontConverter
             FontFormat.Bdf => new BitmapTypeface(file, BdfReader.Read(file, ct), options),
             FontFormat.Pcf => new BitmapTypeface(file, PcfReader.Read(file), options),
             FontFormat.OpenType => new OutlineTypeface(file, options, warnings, new WorkBudget(file, ct)),
+            FontFormat.Unknown when ImageConverter.IsImage(file) => throw file.Error(ProblemKind.UnusableFile, "is an image, not a font. Use it with [LcdBitmap], whose cells can serve as glyphs."),
             var other => throw file.Error(ProblemKind.UnusableFile, FontSignature.Refusal(other)),
         };
     }

@@ -32,7 +32,9 @@ public sealed record FontTable(ConvertedFont Font, byte[] Bytes, IReadOnlyList<(
             writer.Write((ushort)indexOf[first]);
         }
 
-        Glyph[] glyphs = [.. font.Glyphs, ReplacementOf(font)];
+        Glyph replacement = ReplacementOf(font);
+        var blank = new Glyph(' ', replacement.Advance, 0, 0, new DotPicture(0, 0));
+        Glyph[] glyphs = [.. font.Glyphs, replacement, blank, blank with { Advance = 0 }];
         int inkAt = (int)table.Length + (glyphs.Length * FontLayout.GlyphBytes) + (font.Kerning.Count * FontLayout.PairBytes);
         List<byte> ink = [];
         Dictionary<string, int> offsets = [];

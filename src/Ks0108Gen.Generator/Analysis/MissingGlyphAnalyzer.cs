@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Ks0108Gen.Assets;
+using Ks0108Gen.Assets.Tables;
 using Ks0108Gen.Generator.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -28,12 +29,12 @@ public sealed class MissingGlyphAnalyzer : DiagnosticAnalyzer
         var call = (IInvocationOperation)context.Operation;
         if (call.TargetMethod.Name != "DrawText" || call.TargetMethod.ContainingType.ToDisplayString() != "Ks0108Gen.Canvas"
             || Argument(call, "text") is not { } text
-            || FontIn(Argument(call, "font")) is not { } font || FontCoverage.Of(font) is not { } coverage)
+            || FontIn(Argument(call, "font")) is not { } font || FontCoverage.Of(font) is not { } ranges)
         {
             return;
         }
 
-        int[] missing = [.. ConstantParts(text).SelectMany(coverage.MissingFrom).Distinct()];
+        int[] missing = [.. ConstantParts(text).SelectMany(part => Coverage.MissingFrom(part, ranges)).Distinct()];
         if (missing.Length > 0)
         {
             string listed = string.Join(", ", missing.Take(MaxListed).Select(character => Invariant($"'{PlainText.OneLine(char.ConvertFromUtf32(character))}' (U+{character:X4})")));

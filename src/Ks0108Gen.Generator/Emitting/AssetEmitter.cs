@@ -26,7 +26,8 @@ internal static class AssetEmitter
     public static string Emit(AssetRequest request, AnimationTable table) =>
         Emit(request, AssetDocs.Lines(request, TableSummary.Of(table), table.Image.Frames[0].Dots), "LcdAnimation(", [table.Bytes]);
 
-    private static string Emit(AssetRequest request, IEnumerable<string> preamble, string construction, byte[][] tables) => CodeWriter.Write(request.Member, writer =>
+    // An asset has no reference types, and the compiler's nullable analysis makes a large table four times as slow to build.
+    private static string Emit(AssetRequest request, IEnumerable<string> preamble, string construction, byte[][] tables) => CodeWriter.Write(request.Member, nullable: false, body: writer =>
     {
         writer.Lines(preamble);
         writer.Line($"{request.Member.Header} => new global::Ks0108Gen.{construction}");

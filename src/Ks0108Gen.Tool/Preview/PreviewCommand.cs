@@ -99,7 +99,7 @@ internal sealed class PreviewCommand : Command
             _terminal.Line(rendition.Summary);
         }
 
-        variants.SelectMany(variant => variant.Rendition.Warnings).Distinct().ToList().ForEach(_terminal.Warning);
+        variants.SelectMany(variant => variant.Rendition.Warnings).Select(warning => warning.Message).Distinct().ToList().ForEach(_terminal.Warning);
     }
 
     private void ShowFrames(IReadOnlyList<(Screenshot Picture, TimeSpan Delay)> frames, CancellationToken cancellation)

@@ -35,7 +35,7 @@ internal sealed class PreviewSource
         _ => Rendition.OfBitmap(_first, values.Options.Image, _cancellation),
     };
 
-    /// <summary>An image with every dither, or a font at those sizes near the given one that it can be drawn in.</summary>
+    /// <summary>An image with every dither, or a font at those sizes near the given one that suit it.</summary>
     public IReadOnlyList<(string Label, AttributeValues Values, Rendition Rendition)> Compare(AttributeValues values, string? text)
     {
         if (Kind != AssetKinds.Font)
@@ -43,7 +43,7 @@ internal sealed class PreviewSource
             return [.. Enum.GetValues<Dither>().Select(dither => Variant(dither.ToString(), values.With("Dither", dither)))];
         }
 
-        List<(string, AttributeValues, Rendition)> variants = [];
+        List<(string, AttributeValues, Rendition Rendition)> variants = [];
         foreach (int size in values.Options.Font.Size is { } given ? [given - 2, given - 1, given, given + 1, given + 2] : (int[])[8, 10, 12, 14, 16])
         {
             try
@@ -56,6 +56,7 @@ internal sealed class PreviewSource
             }
         }
 
+        variants.RemoveAll(variant => variant.Rendition.Warnings.Any(warning => warning.Kind == ProblemKind.SizeOffGrid));
         return variants.Count > 0 ? variants : [Variant("Its own size", values)];
 
         (string, AttributeValues, Rendition) Variant(string label, AttributeValues changed) => (label, changed, Render(changed, text));

@@ -9,7 +9,7 @@ namespace Ks0108Gen.Tool;
 /// <param name="Frames">One picture, or an animation's, each with its delay.</param>
 /// <param name="Summary">The table's size and cost.</param>
 /// <param name="Warnings">What the build would warn of.</param>
-internal sealed record Rendition(IReadOnlyList<(Screenshot Picture, TimeSpan Delay)> Frames, string Summary, IReadOnlyList<string> Warnings)
+internal sealed record Rendition(IReadOnlyList<(Screenshot Picture, TimeSpan Delay)> Frames, string Summary, IReadOnlyList<AssetProblem> Warnings)
 {
     public static Rendition OfBitmap(AssetFile file, ImageOptions options, CancellationToken cancellation)
     {
@@ -20,7 +20,7 @@ internal sealed record Rendition(IReadOnlyList<(Screenshot Picture, TimeSpan Del
         int across = count == 1 ? 1 : ImageConverter.ConvertStill(file, options with { CellWidth = null, CellHeight = null }, cancellation).Frames[0].Dots.Width / width;
         var picture = new Screenshot(across * width, count / across * height, (x, y) =>
             new LcdSheet(width, height, table.Dots)[(y / height * across) + (x / width)].GetPixel(x % width, y % height));
-        return new Rendition([(picture, default)], TableSummary.Of(table, options.IsSheet), Messages(table.Image.Warnings));
+        return new Rendition([(picture, default)], TableSummary.Of(table, options.IsSheet), table.Image.Warnings);
     }
 
     public static Rendition OfAnimation(string path, IReadOnlyList<string> files, AnimationOptions options, CancellationToken cancellation)
@@ -36,7 +36,7 @@ internal sealed record Rendition(IReadOnlyList<(Screenshot Picture, TimeSpan Del
             frames.Add((new Screenshot(animation.Width, animation.Height, (x, y) => panel.GetPixel(options.X + x, options.Y + y)), animation.Delay(frame)));
         }
 
-        return new Rendition(frames, TableSummary.Of(table), Messages(table.Image.Warnings));
+        return new Rendition(frames, TableSummary.Of(table), table.Image.Warnings);
     }
 
     public static Rendition OfFont(FontTable table, string? text)
@@ -55,9 +55,9 @@ internal sealed record Rendition(IReadOnlyList<(Screenshot Picture, TimeSpan Del
 
         var canvas = new Canvas(width, height);
         canvas.DrawText(font, -left, -top, text);
-        string missing = string.Concat(text.EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune) && !new LcdFont(table.Bytes).Contains(rune.Value)).Distinct());
-        string[] lacks = missing.Length == 0 ? [] : [$"The table lacks \"{missing}\", so boxes are drawn. If the file has them, add them with --characters or --ranges."];
-        return new Rendition([(new Screenshot(width, height, canvas.GetPixel), default)], TableSummary.Of(table), [.. Messages(table.Font.Warnings), .. lacks]);
+        string missing = string.Concat(Coverage.MissingFrom(text, table.Ranges).Distinct().Select(char.ConvertFromUtf32));
+        AssetProblem[] lacks = missing.Length == 0 ? [] : [new(ProblemKind.MissingCharacters, $"The table lacks \"{missing}\", so boxes are drawn. If the file has them, add them with --characters or --ranges.")];
+        return new Rendition([(new Screenshot(width, height, canvas.GetPixel), default)], TableSummary.Of(table), [.. table.Font.Warnings, .. lacks]);
     }
 
     /// <summary>The letters and figures that the font has, or else its first glyphs.</summary>
@@ -67,6 +67,4 @@ internal sealed record Rendition(IReadOnlyList<(Screenshot Picture, TimeSpan Del
         int[] usual = [.. "ABCDEFGHIJKLMabcdefghijklm0123456789.°%".Select(c => (int)c).Where(held.Contains)];
         return string.Join('\n', (usual.Length >= 10 ? usual : held.Take(39)).Chunk(13).Select(line => string.Concat(line.Select(char.ConvertFromUtf32))));
     }
-
-    private static string[] Messages(IEnumerable<AssetProblem> problems) => [.. problems.Select(problem => problem.Message)];
 }

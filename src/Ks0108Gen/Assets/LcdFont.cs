@@ -26,11 +26,7 @@ public readonly ref partial struct LcdFont
         _table.IsEmpty ? throw new InvalidOperationException("This font is the empty default value. Use LcdFont.Default or an [LcdFont] property.") : _table;
 
     /// <summary>Whether the font has a glyph for a Unicode character.</summary>
-    public bool Contains(int codePoint)
-    {
-        var glyphs = new GlyphTable(Table);
-        return glyphs.IndexOf(codePoint) != glyphs.Replacement;
-    }
+    public bool Contains(int codePoint) => new GlyphTable(Table).Holds(codePoint);
 
     /// <summary>Measures text as <see cref="Canvas"/> draws it.</summary>
     /// <param name="text">A string, an interpolated string, or a span of UTF-16 or UTF-8.</param>

@@ -27,7 +27,7 @@ internal readonly ref struct GlyphTable
     public ReadOnlySpan<byte> Bytes { get; }
 
     /// <summary>The index of the glyph that stands for a missing character.</summary>
-    public int Replacement { get; }
+    private int Replacement { get; }
 
     public int Ascent => Bytes[FontLayout.AscentAt];
 
@@ -42,11 +42,24 @@ internal readonly ref struct GlyphTable
     /// <summary>The first range, which is ASCII in most fonts, needs no search.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(int character) =>
-        (uint)(character - _firstCharacter) < (uint)_firstRangeLength ? character - _firstCharacter : Search(character);
+        (uint)(character - _firstCharacter) < (uint)_firstRangeLength ? character - _firstCharacter : SearchWithStandIn(character);
+
+    public bool Holds(int character) => Search(character) != Replacement;
 
     /// <summary>The columns to add between two glyphs. The first is -1 at the start of a line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Kerning(int first, int second) => _pairCount == 0 || first < 0 ? 0 : SearchPairs((uint)((first << 16) | second));
+
+    private int SearchWithStandIn(int character)
+    {
+        int index = Search(character);
+        return index != Replacement ? index : StandIn.For(character) switch
+        {
+            StandIn.Nothing => Replacement + 2,
+            ' ' when !Holds(' ') => Replacement + 1,
+            var standIn => Search(standIn),
+        };
+    }
 
     private int Search(int character)
     {
@@ -62,7 +75,7 @@ internal readonly ref struct GlyphTable
 
     private int SearchPairs(uint key)
     {
-        ReadOnlySpan<byte> pairs = Bytes[(_glyphsAt + ((Replacement + 1) * FontLayout.GlyphBytes))..];
+        ReadOnlySpan<byte> pairs = Bytes[(_glyphsAt + ((Replacement + FontLayout.ExtraGlyphs) * FontLayout.GlyphBytes))..];
         int at = LastAtOrBelow(pairs, _pairCount, FontLayout.PairBytes, key) * FontLayout.PairBytes;
         return at >= 0 && ReadUInt32LittleEndian(pairs[at..]) == key ? (sbyte)pairs[at + 4] : 0;
     }

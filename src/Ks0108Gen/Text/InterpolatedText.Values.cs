@@ -116,6 +116,33 @@ public ref partial struct InterpolatedText
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(bool value, int alignment = 0, string? format = null) => AppendFormatted(value ? bool.TrueString : bool.FalseString, alignment, format);
 
+    /// <summary>Called by the compiler.</summary>
+    public void AppendFormatted(int? value, int alignment = 0, string? format = null)
+    {
+        int written = 0;
+        while (!Accept(value?.TryFormat(Free, out written, format, Culture) ?? true, written, alignment))
+        {
+        }
+    }
+
+    /// <summary>Called by the compiler.</summary>
+    public void AppendFormatted(float? value, int alignment = 0, string? format = null)
+    {
+        int written = 0;
+        while (!Accept(value?.TryFormat(Free, out written, format, Culture) ?? true, written, alignment))
+        {
+        }
+    }
+
+    /// <summary>Called by the compiler.</summary>
+    public void AppendFormatted(double? value, int alignment = 0, string? format = null)
+    {
+        int written = 0;
+        while (!Accept(value?.TryFormat(Free, out written, format, Culture) ?? true, written, alignment))
+        {
+        }
+    }
+
     /// <summary>Called by the compiler, for any other type. One that cannot format itself into a span allocates its string.</summary>
     public void AppendFormatted<T>(T value, int alignment = 0, string? format = null)
     {

@@ -7,6 +7,7 @@ public sealed class TextConsole
     private readonly byte[] _font;
     private long _x;
     private int _y;
+    private int _lastGlyph;
     private bool _lineEnded;
     private bool _lineRewound;
 
@@ -81,8 +82,11 @@ public sealed class TextConsole
             }
             else
             {
-                MakeRoom(glyphs[glyphs.IndexOf(character)].Advance, glyphs.LineHeight);
-                _x = GlyphPainter.DrawLine(_display.Canvas.Surface, glyphs, characters, ref start, index, _x, _y, 1, Ink.Dark);
+                int glyph = glyphs.IndexOf(character);
+                int kerning = glyphs.Kerning(_lastGlyph, glyph);
+                MakeRoom(kerning + glyphs[glyph].Advance, glyphs.LineHeight);
+                _x = GlyphPainter.DrawLine(_display.Canvas.Surface, glyphs, characters, ref start, index, _x == 0 ? 0 : _x + kerning, _y, 1, Ink.Dark);
+                _lastGlyph = glyph;
             }
         }
 

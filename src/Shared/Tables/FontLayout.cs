@@ -21,9 +21,12 @@ internal static class FontLayout
 
     /// <summary>
     /// The offset of the ink in the table (24 bits), then width, height, left (signed), top (signed, above the baseline)
-    /// and advance. One more glyph than is counted follows: the replacement for missing characters.
+    /// and advance.
     /// </summary>
     public const int GlyphBytes = 8;
+
+    /// <summary>After the counted glyphs come the replacement for missing characters, a blank of its width, and one of no width.</summary>
+    public const int ExtraGlyphs = 3;
 
     /// <summary>The first glyph times 65,536 plus the second (32 bits, ascending), and the signed adjustment.</summary>
     public const int PairBytes = 5;

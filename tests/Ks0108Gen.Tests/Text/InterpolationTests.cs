@@ -14,7 +14,7 @@ public class InterpolationTests
         AssertDraws($"{-21.55,7:F1}|{2.5f,-5}|{1.10m}|{255:X4}|{7u}|{-1L}|{9UL,3}", $"{-21.55,7:F1}|{2.5f,-5}|{1.10m}|{255:X4}|{7u}|{-1L}|{9UL,3}");
         AssertDraws($"{(byte)200}{(sbyte)-1:X}{(short)-1:X}{(ushort)7,2}{'c',3}{true}{"ab",-4}|", $"{(byte)200}{(sbyte)-1:X}{(short)-1:X}{(ushort)7,2}{'c',3}{true}{"ab",-4}|");
         AssertDraws($"{time:HH:mm} {new DateTimeOffset(time):d} {time.TimeOfDay:mm\\:ss}", $"{time:HH:mm} {new DateTimeOffset(time):d} {time.TimeOfDay:mm\\:ss}");
-        AssertDraws($"{DayOfWeek.Friday,8}{(int?)null,2}{(double?)1.5:F2}{new Version(1, 2)}{(object)3}", $"{DayOfWeek.Friday,8}{(int?)null,2}{(double?)1.5:F2}{new Version(1, 2)}{(object)3}");
+        AssertDraws($"{DayOfWeek.Friday,8}{(int?)null,2}{(double?)1.5:F2}{(float?)2,3}{(int?)4}{new Version(1, 2)}{(object)3}", $"{DayOfWeek.Friday,8}{(int?)null,2}{(double?)1.5:F2}{(float?)2,3}{(int?)4}{new Version(1, 2)}{(object)3}");
     }
 
     [Theory]

@@ -30,12 +30,16 @@ public class TextConsoleTests
     }
 
     [Fact]
-    public void ItTakesAnyFontAndCanLeaveFlushingToTheCaller()
+    public void ItKernsAnyFontAndCanLeaveFlushingToTheCaller()
     {
         var console = new TextConsole(_rig.Display, TestFonts.Tiny) { AutoFlush = false };
         console.WriteLine();
-        console.WriteLine("I");
-        AssertPicture(_rig.Canvas, ".\n.\n.\n.\n#\n#\n#");
+        console.Write("L");
+        console.WriteLine("TL");
+        console.Write("T");
+        var expected = new Canvas(128, 64);
+        expected.DrawText(TestFonts.Tiny, 0, 0, "\nLTL\nT");
+        AssertPicture(_rig.Canvas, expected.GetPixel);
         Assert.False(_rig.Panel.GetPixel(0, 4));
     }
 

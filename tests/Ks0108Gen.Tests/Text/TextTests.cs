@@ -32,6 +32,25 @@ public class TextTests
         Assert.Equal((true, false, false), (TestFonts.Tiny.Contains(0x1F600), TestFonts.Tiny.Contains('?'), TestFonts.Tiny.Contains(-1)));
     }
 
+    [Fact]
+    public void WhatCulturesPutIntoNumbersIsNoBox()
+    {
+        var expected = new Canvas(40, 20);
+        Assert.Equal(expected.DrawText(LcdFont.Default, 0, 0, "-1 2'3 "), _canvas.DrawText(LcdFont.Default, 0, 0, "\u200E\u22121\u202F2\u20193\u00A0"));
+        AssertPicture(_canvas, expected.GetPixel);
+        Assert.False(LcdFont.Default.Contains(0x2212));
+    }
+
+    [Fact]
+    public void PaddingInAFontWithoutASpaceIsAsWideAsAFigure()
+    {
+        var figures = new LcdFont(FontTable.Build(Assets.AssetFile.Read(Repository.PathOf("samples/Dashboard/figures.bdf"), "figures.bdf"), new FontOptions { Characters = "07" }, default).Bytes);
+        var expected = new Canvas(40, 20);
+        expected.DrawText(figures, figures.Measure("0").Width, 0, "7");
+        _canvas.DrawText(figures, 0, 0, $"{7,2}");
+        AssertPicture(_canvas, expected.GetPixel);
+    }
+
     [Theory]
     [InlineData("H\nI")]
     [InlineData("H\r\nI")]
@@ -160,7 +179,7 @@ public class TextTests
     {
         var font = new LcdFont(Convert.FromHexString(
             "010304020002000100" + "310000000000" + "B00000000100"
-            + "3200000303000304" + "3500000101000304" + "3600000303000304"
+            + "4200000303000304" + "4500000101000304" + "4600000303000304" + "4900000000000004" + "4900000000000000"
             + "01000000FF" + "050704" + "01" + "070507" + "0000000000000000"));
         Assert.Equal(11, _canvas.DrawText(font, 0, 0, "1°?"));
         AssertPicture(_canvas, """
