@@ -38,8 +38,13 @@ public class BuildBenchmarks
         Command.Run("dotnet", Folder.Root, ["build"]).Succeeded();
     }
 
+    /// <summary>Touching the icons keeps the compiler server from reusing their conversions.</summary>
     [IterationSetup]
-    public void Edit() => Folder.Write("Art.cs", _source += "// edited\n");
+    public void Edit()
+    {
+        Folder.Write("Art.cs", _source += "// edited\n");
+        Array.ForEach(Directory.GetFiles(Folder.Root, "*.png"), icon => File.SetLastWriteTimeUtc(icon, DateTime.UtcNow));
+    }
 
     [Benchmark]
     public string Build() => Command.Run("dotnet", Folder.Root, ["build", "--no-restore", "--no-dependencies"]).Succeeded();
