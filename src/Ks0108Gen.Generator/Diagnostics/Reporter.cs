@@ -23,7 +23,7 @@ internal static class Reporter
             SyntaxTree? tree = compilation.SyntaxTrees.FirstOrDefault(tree => tree.FilePath == place.SourcePath && tree.Length >= place.Span.End);
             foreach (Finding finding in output.Findings)
             {
-                context.ReportDiagnostic(Diagnostic.Create(Rules.ById(finding.Id), tree?.GetLocation(place.Span), PlainText.OneLine(finding.Message)));
+                context.ReportDiagnostic(Diagnostic.Create(finding.Rule, tree?.GetLocation(place.Span), PlainText.OneLine(finding.Message)));
             }
         }
     }

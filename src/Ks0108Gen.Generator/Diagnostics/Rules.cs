@@ -27,14 +27,6 @@ internal static class Rules
     public static readonly DiagnosticDescriptor NoCharacters = new("KS0023", "The font would hold no character", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ks0023");
     public static readonly DiagnosticDescriptor TextLacksGlyph = new("KS0024", "The text has a character that the font lacks", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "ks0024");
 
-    private static readonly DiagnosticDescriptor[] All =
-    [
-        FileNotFound, NotStaticPartial, WrongType, OldLanguage, BadPattern, BadSignature, UnwatchedFile,
-        UnusableFile, OverLimit, BadOption, FlatPicture, LargerThanPanel, SizeNeeded, SizeOffGrid, MissingCharacters, NoCharacters,
-    ];
-
-    public static DiagnosticDescriptor ById(string id) => All.First(rule => rule.Id == id);
-
     public static DiagnosticDescriptor For(ProblemKind kind) => kind switch
     {
         ProblemKind.OverLimit => OverLimit,
@@ -48,5 +40,5 @@ internal static class Rules
         _ => UnusableFile,
     };
 
-    public static Finding With(this DiagnosticDescriptor rule, string message) => new(rule.Id, message);
+    public static Finding With(this DiagnosticDescriptor rule, string message) => new(rule, message);
 }
