@@ -110,7 +110,7 @@ public sealed class Display
     {
         _mapping.ToRam(Canvas.Surface.Dots).CopyTo(_mapping.Ram);
         _mapping.StartLine = line.Value;
-        _mapping.FromRam(Canvas.Surface.Dots);
+        _mapping.FromRam(Canvas.Surface.Dots, line.Value);
         Flush();
     }
 
@@ -160,10 +160,7 @@ public sealed class Display
 
         // RAM that is not as it was written has had a glitch, which the next flush mends.
         _panelKnown = known && _mapping.Ram.AsSpan().SequenceEqual(_memory.Held);
-        int pending = _mapping.StartLine;
-        _mapping.StartLine = _sentStartLine;
-        _mapping.FromRam(picture.Surface.Dots);
-        _mapping.StartLine = pending;
+        _mapping.FromRam(picture.Surface.Dots, _sentStartLine);
     }
 
     private bool PanelHolds(ReadOnlySpan<byte> wanted) => _panelKnown && _sentStartLine == _mapping.StartLine && wanted.SequenceEqual(_memory.Held);

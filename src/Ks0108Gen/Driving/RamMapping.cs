@@ -38,11 +38,11 @@ internal sealed class RamMapping(ChipGrid grid, Chips mirrored)
         return Ram;
     }
 
-    /// <summary>Works out the picture that the frame in <see cref="Ram"/> shows, and spoils that frame.</summary>
-    public void FromRam(Span<byte> picture)
+    /// <summary>Works out the picture that the frame in <see cref="Ram"/> shows at a start line, and spoils that frame.</summary>
+    public void FromRam(Span<byte> picture, int startLine)
     {
         Mirror(Ram);
-        RollDown(Ram, picture, -StartLine & 63);
+        RollDown(Ram, picture, -startLine & 63);
         if (UpsideDown)
         {
             HalfTurn(picture);
