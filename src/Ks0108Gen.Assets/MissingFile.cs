@@ -17,7 +17,7 @@ public static class MissingFile
         }
 
         string searched = $"'{path}' was not found. Looked for {string.Join(" and ", places.Select(place => $"'{place}'"))}.";
-        if (NearestTo(path, folders, cancellation) is { } near)
+        if (NearestTo(path, places, folders, cancellation) is { } near)
         {
             bool onlyCase = near.Equals(path.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase);
             return $"{searched} Did you mean '{near}'?{(onlyCase ? " Letter case counts on every system." : "")}";
@@ -26,12 +26,12 @@ public static class MissingFile
         return AssetPath.IsSeries(path) ? $"{searched} Put the '*' where the frames' names have their number." : $"{searched} Correct the path, or add the file there.";
     }
 
-    private static string? NearestTo(string path, string?[] folders, CancellationToken cancellation)
+    private static string? NearestTo(string path, IReadOnlyList<string> places, string?[] folders, CancellationToken cancellation)
     {
         string name = AssetPath.NameOf(path).ToUpperInvariant();
-        string prefix = path.Substring(0, path.Length - name.Length).Replace('\\', '/');
-        IEnumerable<string> nearby = AssetPath.Candidates(path, folders).SelectMany(place => Entries(Path.GetDirectoryName(place), Directory.EnumerateFiles)).Select(file => prefix + Path.GetFileName(file));
-        return nearby.Concat(folders.SelectMany(folder => FilesUnder(folder, cancellation)))
+        string prefix = AssetPath.FolderOf(path).Replace('\\', '/');
+        IEnumerable<string> nearby = places.SelectMany(place => Entries(Path.GetDirectoryName(place), Directory.EnumerateFiles)).Select(file => prefix + Path.GetFileName(file));
+        return nearby.Concat(folders.Distinct().SelectMany(folder => FilesUnder(folder, cancellation)))
             .Select(file => (File: file, Distance: Distance(name, AssetPath.NameOf(file).ToUpperInvariant())))
             .Where(match => match.Distance <= 2 && match.File != path)
             .OrderBy(match => match.Distance).ThenBy(match => !match.File.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)).ThenBy(match => match.File.Length).ThenBy(match => match.File, StringComparer.Ordinal)
@@ -82,9 +82,14 @@ public static class MissingFile
             return int.MaxValue;
         }
 
-        if (a.Split('.')[0] == b.Split('.')[0] || Math.Abs(a.Length - b.Length) > 2)
+        if (a.Split('.')[0] == b.Split('.')[0])
         {
-            return a == b ? 0 : a.Split('.')[0] == b.Split('.')[0] ? 1 : int.MaxValue;
+            return a == b ? 0 : 1;
+        }
+
+        if (Math.Abs(a.Length - b.Length) > 2)
+        {
+            return int.MaxValue;
         }
 
         int[] row = [.. Enumerable.Range(0, b.Length + 1)];

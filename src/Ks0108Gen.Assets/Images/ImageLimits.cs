@@ -1,3 +1,5 @@
+using Ks0108Gen.Assets.Tables;
+
 namespace Ks0108Gen.Assets.Images;
 
 /// <summary>Bounds on time and memory. All are checked from headers, before any pixel is decoded.</summary>
@@ -9,8 +11,8 @@ internal static class ImageLimits
     private const long MaxSide = 1_000_000;
 
     private const long MaxAnimationPixels = 500_000_000;
-    private const long MaxStillDots = 256 * 1024 * 8;
-    private const long MaxAnimationDots = 1024 * 1024 * 8;
+    private const long MaxStillDots = BitmapTable.MaxBytes * 8;
+    private const long MaxAnimationDots = AnimationTable.MaxBytes * 8;
 
     public static void CheckSource(AssetFile file, long width, long height)
     {

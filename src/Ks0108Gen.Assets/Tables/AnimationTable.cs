@@ -32,7 +32,7 @@ public sealed record AnimationTable(ConvertedImage Image, byte[] Bytes, IReadOnl
             throw new AssetException(ProblemKind.BadOption, $"'{name}' has a FrameDelay that is out of range. Give 1 to {MaxDelay} milliseconds.");
         }
 
-        string folder = name.Substring(0, name.Length - AssetPath.NameOf(name).Length);
+        string folder = AssetPath.FolderOf(name);
         ConvertedImage image = ImageConverter.ConvertAnimation(files.Select(file => AssetFile.Read(file, folder + Path.GetFileName(file))), options.Image, cancellation);
         (int width, int height) = (image.Frames[0].Dots.Width, image.Frames[0].Dots.Height);
         ChipGrid grid = BitmapTable.PanelFor((long)options.X + width, (long)options.Y + height) ?? throw new AssetException(

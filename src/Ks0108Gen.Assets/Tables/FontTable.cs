@@ -73,15 +73,8 @@ public sealed record FontTable(ConvertedFont Font, byte[] Bytes, IReadOnlyList<(
 
         Glyph? model = Array.Find(inked, glyph => glyph.CodePoint is '0' or 'H') ?? inked.OrderBy(glyph => glyph.Ink.Height).ElementAtOrDefault(inked.Length / 2);
         int advance = Math.Max(model?.Advance ?? 0, 4);
-        var box = new DotPicture(advance - 1, Math.Max(model?.Ink.Height ?? 0, 3));
-        for (int y = 0; y < box.Height; y++)
-        {
-            for (int x = 0; x < box.Width; x++)
-            {
-                box[x, y] = x == 0 || y == 0 || x == box.Width - 1 || y == box.Height - 1;
-            }
-        }
-
+        (int width, int height) = (advance - 1, Math.Max(model?.Ink.Height ?? 0, 3));
+        DotPicture box = GlyphInk.Paint(width, height, (x, y) => x == 0 || y == 0 || x == width - 1 || y == height - 1);
         return new Glyph(0xFFFD, advance, 0, model?.Top ?? box.Height, box);
     }
 }

@@ -47,9 +47,12 @@ public static class AssetPath
     /// <summary>The last part of a path with either kind of slash.</summary>
     public static string NameOf(string path) => path.Substring(path.LastIndexOfAny(['/', '\\']) + 1);
 
+    /// <summary>All that stands before <see cref="NameOf"/>, the last slash too.</summary>
+    public static string FolderOf(string path) => path.Substring(0, path.Length - NameOf(path).Length);
+
     // .NET Framework refuses to expand a path with a '*', so the name is added afterwards.
     private static string Combine(string folder, string path) =>
-        Path.Combine(Path.GetFullPath(Path.Combine(folder, path.Substring(0, path.Length - NameOf(path).Length).Replace('\\', '/'))), NameOf(path));
+        Path.Combine(Path.GetFullPath(Path.Combine(folder, FolderOf(path).Replace('\\', '/'))), NameOf(path));
 
     private static string[] Series(string pattern)
     {
