@@ -71,6 +71,16 @@ public class HintProgramTests
     public void MovesAPoint(string program, int x) => Assert.Equal(100, Evaluate($"{program} 2 GC {x} SUB 100 ADD"));
 
     [Fact]
+    public void ControlValuesAreScaledAsFreeTypeScalesThem()
+    {
+        // 523 units of 1000 are 535.55 sixty-fourths at 16 px, and 535.26 with FreeType's shorter factor.
+        byte[] program = Assemble("0 MDAP 5 0 RCVT 500 SUB 4096 MUL SCFS");
+        byte[] font = new OpenTypeFixture(unitsPerEm: 1000).Add('A', 256, Hinted(program, Oval(50, 0, 350, 300))).With("cvt ", Words(523)).Sfnt();
+
+        Assert.Equal(35, Convert(font, size: 16).Glyph('A').Advance);
+    }
+
+    [Fact]
     public void MeasuresTheHintedAndTheOriginalOutline() => Assert.Equal(12, Evaluate("2 MDAP+1 2 0 MD 2 0 MD+1 SUB"));
 
     [Fact]

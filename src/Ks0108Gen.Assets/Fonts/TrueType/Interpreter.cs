@@ -31,7 +31,7 @@ internal sealed partial class Interpreter
         (ByteView maxp, ByteView cvt) = (tables["maxp"], tables.Find("cvt ") ?? default);
         _memory = _prepared = new Memory(
             new GraphicsState(),
-            [.. Enumerable.Range(0, Math.Min(cvt.Length / 2, ushort.MaxValue)).Select(i => scale.Apply(cvt.Int16(2 * i)))],
+            [.. Enumerable.Range(0, Math.Min(cvt.Length / 2, ushort.MaxValue)).Select(i => scale.ApplyToControlValue(cvt.Int16(2 * i)))],
             new int[maxp.UInt16(18)],
             Zone.Twilight(maxp.UInt16(16) + Zone.PhantomCount));
         _glyph = _zone0 = _zone1 = _zone2 = Zone.Twilight(0);

@@ -46,5 +46,8 @@ internal readonly record struct Scale(int Factor)
 
     public int Apply(int units) => Vector.Divide((long)units * Factor, One);
 
+    /// <summary>With six bits less of the factor, as in FreeType. Fonts are checked there, and a 64th of a dot can decide their x-height.</summary>
+    public int ApplyToControlValue(int units) => new Scale(Factor & ~63).Apply(units);
+
     public Vector Apply(Vector units) => units.Times(Factor, One);
 }
