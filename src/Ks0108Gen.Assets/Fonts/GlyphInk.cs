@@ -31,6 +31,20 @@ internal static class GlyphInk
         glyph.Top * scale,
         Paint(glyph.Ink.Width * scale, glyph.Ink.Height * scale, (x, y) => glyph.Ink[x / scale, y / scale]));
 
+    /// <summary>Whether the ink is its own mirror image.</summary>
+    public static bool IsSymmetrical(this Glyph glyph) => Count(glyph.Ink, (x, y) => !glyph.Ink[glyph.Ink.Width - 1 - x, y]) == 0;
+
+    /// <summary>The dots that both glyphs darken, as a share of those that either does. One may lie a column to the side.</summary>
+    public static double Overlap(this Glyph glyph, Glyph other)
+    {
+        (int right, int down) = (glyph.Left - other.Left, other.Top - glyph.Top);
+        int shared = Enumerable.Range(right - 1, 3).Max(shift => Count(glyph.Ink, (x, y) => IsDark(x + shift, y + down)));
+        int either = Count(glyph.Ink, (_, _) => true) + Count(other.Ink, (_, _) => true) - shared;
+        return either == 0 ? 1 : (double)shared / either;
+
+        bool IsDark(int x, int y) => x >= 0 && y >= 0 && x < other.Ink.Width && y < other.Ink.Height && other.Ink[x, y];
+    }
+
     public static DotPicture Paint(int width, int height, Func<int, int, bool> isDark)
     {
         var picture = new DotPicture(width, height);
@@ -43,5 +57,20 @@ internal static class GlyphInk
         }
 
         return picture;
+    }
+
+    /// <summary>How many of the dark dots meet a condition.</summary>
+    private static int Count(DotPicture ink, Func<int, int, bool> condition)
+    {
+        int count = 0;
+        for (int y = 0; y < ink.Height; y++)
+        {
+            for (int x = 0; x < ink.Width; x++)
+            {
+                count += ink[x, y] && condition(x, y) ? 1 : 0;
+            }
+        }
+
+        return count;
     }
 }

@@ -7,18 +7,20 @@ namespace Ks0108Gen.Assets.Fonts;
 internal sealed class WorkBudget(AssetFile file, CancellationToken ct)
 {
     /// <summary>Several times what a Chinese character takes.</summary>
-    private const int StepsPerGlyph = 1_500_000;
+    private const int StepsPerGlyph = 3_000_000;
 
-    private long _steps = 500_000_000;
+    private long _allowed = 500_000_000;
 
-    /// <summary>Raises the bound for one more glyph and its kerning.</summary>
-    public void AllowGlyph() => _steps += StepsPerGlyph;
+    public long Spent { get; private set; }
+
+    /// <summary>Raises the bound for more glyphs and their kerning.</summary>
+    public void AllowGlyphs(int count) => _allowed += (long)count * StepsPerGlyph;
 
     public void Spend(long steps)
     {
         ct.ThrowIfCancellationRequested();
-        _steps -= steps;
-        if (_steps < 0)
+        Spent += steps;
+        if (Spent > _allowed)
         {
             throw file.Error(ProblemKind.OverLimit, "has outlines or kerning too complex to convert. Choose fewer characters, or use a simpler font.");
         }

@@ -24,6 +24,10 @@ public class FontFuzzTests
             .Add('Á', 600, Charstring("0 500 65 66 endchar"))
             .Add('B', 600, Charstring("50.5 20 rmoveto -107 callsubr -90 300 rlineto endchar"))
             .Sfnt(),
+        ["hinted otf"] = Font(hints: "-12 12 500 12 BlueValues -210 10 OtherBlues -12 12 520 12 FamilyBlues 4.5E-2 BlueScale 7 BlueShift 1 BlueFuzz")
+            .Add('o', 600, Charstring("-12 80 364 80 hstem 300 -12 rmoveto 250 262 hlineto -250 262 -250 -262 rlineto endchar"))
+            .Add('p', 600, Charstring("-179 -21 430 70 hstemhm hintmask mask 60 -200 rmoveto 90 630 300 70 -390 hlineto endchar"))
+            .Sfnt(),
     };
 
     public static TheoryData<string> Formats => [.. Seeds.Keys];

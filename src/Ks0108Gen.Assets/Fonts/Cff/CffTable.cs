@@ -1,6 +1,6 @@
 namespace Ks0108Gen.Assets.Fonts.Cff;
 
-/// <summary>Finds the charstrings and subroutines in the 'CFF ' table, of a name-keyed or a CID-keyed font.</summary>
+/// <summary>Finds the charstrings, subroutines and blue zones in the 'CFF ' table, of a name-keyed or a CID-keyed font.</summary>
 internal sealed class CffTable
 {
     private const int CharsetKey = 15;
@@ -19,8 +19,8 @@ internal sealed class CffTable
 
     private readonly ByteView _cff;
     private readonly WorkBudget _budget;
-    private readonly Dictionary<int, int[]> _top;
-    private readonly Dictionary<int, CffIndex> _localSubroutines = [];
+    private readonly CffDictionary _top;
+    private readonly Dictionary<int, Subfont> _subfonts = [];
 
     public CffTable(ByteView cff, WorkBudget budget)
     {
@@ -29,7 +29,7 @@ internal sealed class CffTable
         var fonts = new CffIndex(names.Rest);
         var strings = new CffIndex(fonts.Rest);
         GlobalSubroutines = new CffIndex(strings.Rest);
-        _top = ReadDictionary(fonts[0]);
+        _top = new CffDictionary(fonts[0], budget);
         Charstrings = new CffIndex(Part(CharstringsKey) ?? throw cff.Damage("has no glyphs"));
     }
 
@@ -37,30 +37,20 @@ internal sealed class CffTable
 
     public CffIndex GlobalSubroutines { get; }
 
-    public CffIndex LocalSubroutines(int glyph)
-    {
-        int font = Part(FontSelectKey) is { } select ? SelectFont(select, glyph) : 0;
-        if (!_localSubroutines.TryGetValue(font, out CffIndex? subroutines))
-        {
-            Dictionary<int, int[]> owner = Part(FontArrayKey) is { } fonts ? ReadDictionary(new CffIndex(fonts)[font]) : _top;
-            _localSubroutines[font] = subroutines = Operands(owner, PrivateKey) is [int length, int start] && Operands(ReadDictionary(_cff.Slice(start, length)), SubroutinesKey) is [int offset]
-                ? new CffIndex(_cff.Slice(start + offset))
-                : CffIndex.Empty;
-        }
+    public CffIndex LocalSubroutines(int glyph) => SubfontOf(glyph).Subroutines;
 
-        return subroutines;
-    }
+    public BlueZones Zones(int glyph) => SubfontOf(glyph).Zones;
 
     /// <summary>The glyph for a code of the standard encoding, by which accented letters name their parts.</summary>
     public int StandardGlyph(int code)
     {
         int name = Array.IndexOf(StandardCodes, code) + 1;
-        if (Operands(_top, CharsetKey) is not [> 2 and int offset])
+        if (_top[CharsetKey] is not [> 2 and double offset])
         {
             return name;
         }
 
-        ByteView charset = _cff.Slice(offset);
+        ByteView charset = _cff.Slice((int)offset);
         int countSize = Math.Min(charset.UInt8(0), 2);
         for (int glyph = 1, at = 1; glyph < Charstrings.Count; at += 2 + countSize)
         {
@@ -77,19 +67,21 @@ internal sealed class CffTable
         throw _cff.Damage("has an accented letter with a missing part");
     }
 
-    /// <summary>Reads the forms of a whole number that dictionaries and charstrings share.</summary>
-    public static int? ReadInteger(ByteView bytes, int first, ref int at) => first switch
+    private ByteView? Part(int key) => _top[key] is [double offset] ? _cff.Slice((int)offset) : null;
+
+    private Subfont SubfontOf(int glyph)
     {
-        28 => bytes.Int16((at += 2) - 2),
-        >= 32 and <= 246 => first - 139,
-        >= 247 and <= 250 => ((first - 247) * 256) + bytes.UInt8(at++) + 108,
-        >= 251 and <= 254 => ((251 - first) * 256) - bytes.UInt8(at++) - 108,
-        _ => null,
-    };
+        int font = Part(FontSelectKey) is { } select ? SelectFont(select, glyph) : 0;
+        if (!_subfonts.TryGetValue(font, out Subfont? subfont))
+        {
+            CffDictionary owner = Part(FontArrayKey) is { } fonts ? new CffDictionary(new CffIndex(fonts)[font], _budget) : _top;
+            (int start, int length) = owner[PrivateKey] is [double size, double offset] ? ((int)offset, (int)size) : (0, 0);
+            var hints = new CffDictionary(_cff.Slice(start, length), _budget);
+            _subfonts[font] = subfont = new Subfont(hints[SubroutinesKey] is [double at] ? new CffIndex(_cff.Slice(start + (int)at)) : CffIndex.Empty, new BlueZones(hints));
+        }
 
-    private static int[] Operands(Dictionary<int, int[]> dictionary, int key) => dictionary.TryGetValue(key, out int[]? operands) ? operands : [];
-
-    private ByteView? Part(int key) => Operands(_top, key) is [int offset] ? _cff.Slice(offset) : null;
+        return subfont;
+    }
 
     private int SelectFont(ByteView select, int glyph)
     {
@@ -108,34 +100,6 @@ internal sealed class CffTable
         return select.UInt8(at + 2);
     }
 
-    private Dictionary<int, int[]> ReadDictionary(ByteView bytes)
-    {
-        _budget.Spend(20L * bytes.Length);
-        var dictionary = new Dictionary<int, int[]>();
-        var operands = new List<int>();
-        for (int at = 0; at < bytes.Length;)
-        {
-            int first = bytes.UInt8(at++);
-            if ((first == 29 ? bytes.Int32((at += 4) - 4) : ReadInteger(bytes, first, ref at)) is int number)
-            {
-                operands.Add(number);
-            }
-            else if (first == 30)
-            {
-                // A real number, which ends in the digit 15. No key that is used here takes one.
-                do
-                {
-                    first = bytes.UInt8(at++);
-                }
-                while ((first & 15) != 15);
-            }
-            else
-            {
-                dictionary[first == 12 ? 0xC00 + bytes.UInt8(at++) : first] = [.. operands];
-                operands.Clear();
-            }
-        }
-
-        return dictionary;
-    }
+    /// <summary>What a group of glyphs shares. Only a CID-keyed font has more than one.</summary>
+    private sealed record Subfont(CffIndex Subroutines, BlueZones Zones);
 }

@@ -16,6 +16,7 @@ internal sealed class PlainCharstring
     private readonly CffIndex _localSubroutines;
     private readonly List<double> _stack = [];
     private readonly List<byte> _path = [];
+    private readonly List<StemHint> _levelStems = [];
     private int _stems;
     private double[]? _accented;
 
@@ -42,6 +43,9 @@ internal sealed class PlainCharstring
         byte[] Part(double code) => [.. new PlainCharstring(cff, cff.StandardGlyph((int)code), budget)._path];
     }
 
+    /// <summary>The level stems that a glyph's hints name. A letter that is put together from parts has none.</summary>
+    public static IReadOnlyList<StemHint> Stems(CffTable cff, int glyph, WorkBudget budget) => new PlainCharstring(cff, glyph, budget)._levelStems;
+
     private static InvalidDataException Damage(string fault) => new($"its 'CFF' table has a glyph that {fault}");
 
     /// <summary>The two curves of a flex, from whichever short form.</summary>
@@ -62,7 +66,7 @@ internal sealed class PlainCharstring
         {
             _budget.Spend(20);
             int first = code.UInt8(at++);
-            if ((first == 255 ? code.Int32((at += 4) - 4) / 65536.0 : (double?)CffTable.ReadInteger(code, first, ref at)) is double number)
+            if ((first == 255 ? code.Int32((at += 4) - 4) / 65536.0 : (double?)CffDictionary.ReadInteger(code, first, ref at)) is double number)
             {
                 _stack.Add(_stack.Count < MaxOperands ? number : throw Damage("overflows its stack"));
                 continue;
@@ -90,6 +94,7 @@ internal sealed class PlainCharstring
                     _stack.Add(Math.Abs(dividend) < short.MaxValue * Math.Abs(divisor) ? dividend / divisor : throw Damage("divides by 0"));
                     break;
                 case Operator.HStem or Operator.VStem or Operator.HStemHm or Operator.VStemHm or Operator.HintMask or Operator.CntrMask or Operator.DotSection:
+                    _levelStems.AddRange(op is Operator.HStem or Operator.HStemHm ? ReadStems().Take(StemHint.MaxCount - _levelStems.Count) : []);
                     _stems += _stack.Count / 2;
                     at += op is Operator.HintMask or Operator.CntrMask ? (_stems + 7) / 8 : 0;
                     _stack.Clear();
@@ -102,6 +107,16 @@ internal sealed class PlainCharstring
         }
 
         return true;
+    }
+
+    /// <summary>Each number is the distance from the one before. An odd one at the start is the glyph's width.</summary>
+    private IEnumerable<StemHint> ReadStems()
+    {
+        double height = 0;
+        for (int i = _stack.Count % 2; i < _stack.Count; i += 2)
+        {
+            yield return StemHint.Between(height += _stack[i], height += _stack[i + 1]);
+        }
     }
 
     private void Draw(Operator op, double[] operands)

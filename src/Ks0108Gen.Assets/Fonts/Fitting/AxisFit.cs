@@ -8,131 +8,98 @@ namespace Ks0108Gen.Assets.Fonts.Fitting;
 /// </summary>
 internal sealed class AxisFit
 {
+    /// <summary>An edge this far from its line of the grid still darkens the same dots, and leaves the curves beside it nearly as designed.</summary>
+    public const double MostSlack = 0.4;
+
+    private const int LayoutCount = 4;
     private const double LostStem = 100;
-    private const double LeftMainZone = 20;
-    private const double RowTooMany = 20;
     private const double StemWidthError = 12;
     private const double ClosedCounter = 8;
-
-    /// <summary>Less than a closed counter, so that the dot of an 'i' rises above the capitals rather than join its stem.</summary>
-    private const double LeftOtherZone = 4;
+    private const double UnequalCounters = 5;
     private const double SerifWidthError = 3;
-    private const double ColumnTooMany = 3;
     private const double CrossedEdges = 2;
-    private const double CounterWidthError = 0.3;
 
     private readonly Outline _outline;
     private readonly List<Edge> _edges;
+    private readonly double[] _ideals;
     private readonly EdgeLayout _layout;
+    private readonly WorkBudget _budget;
+    private readonly List<Counter> _counters = [];
 
-    private AxisFit(Outline outline, FontStyle style, double usualStem, Func<double, double> ideal, WorkBudget budget)
+    /// <param name="outline">Transposed, to fit rows.</param>
+    /// <param name="edges">Its edges.</param>
+    /// <param name="ideal">Where a coordinate would go if there were no grid.</param>
+    /// <param name="size">Pixels per em.</param>
+    /// <param name="budget">Pays for the work.</param>
+    public AxisFit(Outline outline, List<Edge> edges, Func<double, double> ideal, int size, WorkBudget budget)
     {
-        (_outline, _edges) = (outline, style.Edges(outline));
-        budget.Spend((50L * outline.X.Length) + (long)Square(_edges.Sum(edge => edge.Points.Count)));
-        double[] ideals = [.. _edges.Select(edge => ideal(edge.Position))];
-        _layout = new EdgeLayout(ideals);
-        foreach (Stem stem in Stem.Find(_edges, style.Size))
-        {
-            // Widths near the usual one round as it does, which is what gives the stems equal weight.
-            bool isUsual = Math.Abs(stem.Width - usualStem) < Math.Min(0.7, 0.35 * usualStem);
-            int dots = Stem.Dots(isUsual ? usualStem : stem.Width);
-            double weight = stem.IsMutual ? StemWidthError : SerifWidthError;
-            _layout.Charge(stem.Open, stem.Close, width => width < 1 ? LostStem : weight * Math.Abs(width - dots));
-        }
-
-        for (int later = 0; later < _edges.Count; later++)
+        (_outline, _edges, _budget) = (outline, edges, budget);
+        budget.Spend((50L * outline.X.Length) + (long)Square(edges.Sum(edge => edge.Points.Count)));
+        _ideals = [.. edges.Select(edge => ideal(edge.Position))];
+        _layout = new EdgeLayout(_ideals);
+        for (int later = 0; later < edges.Count; later++)
         {
             // Long edges show more, so short ones give way first.
-            (double wanted, double weight) = (ideals[later], Math.Min(1, 0.3 + (_edges[later].Length / (0.4 * style.Size))));
+            (double wanted, double weight) = (_ideals[later], Math.Min(1, 0.3 + (edges[later].Length / (0.4 * size))));
             _layout.Charge(later, position => weight * Square(position - wanted));
             for (int earlier = 0; earlier < later; earlier++)
             {
-                Relate(earlier, later, ideals[later] - ideals[earlier]);
+                Relate(earlier, later, _ideals[later] - _ideals[earlier]);
             }
         }
     }
 
-    /// <summary>Fits upright edges. The ink is kept to <paramref name="room"/> columns if it can be.</summary>
-    public static IEnumerable<(double[] Coordinates, double Cost)> Columns(Outline outline, FontStyle style, int? room, WorkBudget budget)
+    public void Weigh(Stem stem, int dots)
     {
-        // Diagonals have no edges to fit, so all strokes first lose the weight that rounding takes from the stems.
-        double excess = Math.Max(0, style.UprightStem - Stem.Dots(style.UprightStem));
-        var fit = new AxisFit(Thin(outline, excess / 2), style, style.UprightStem - excess, x => x, budget);
-        fit.Confine(room, ColumnTooMany);
-        return fit.Solve(budget);
+        double weight = stem.IsMutual ? StemWidthError : SerifWidthError;
+        _layout.Charge(stem.Open, stem.Close, width => width < 1 ? LostStem : weight * Math.Abs(width - dots));
     }
 
-    /// <summary>Fits level edges, and holds those in an alignment zone to its row.</summary>
-    public static IEnumerable<(double[] Coordinates, double Cost)> Rows(Outline outline, FontStyle style, WorkBudget budget)
+    public void Hold(int edge, int line, double cost) => _layout.Charge(edge, position => position == line ? 0 : cost);
+
+    /// <summary>Charges <paramref name="cost"/> for each dot of the whole glyph beyond <paramref name="dots"/>.</summary>
+    public void Confine(int dots, double cost)
     {
-        (double, double)[] rows = [.. style.Zones.OrderBy(zone => zone.Height).Select(zone => (zone.Height, (double)zone.Row))];
-        var fit = new AxisFit(outline.Transpose(), style, style.LevelStem, y => Warp(rows, y), budget);
-
-        // Opening every counter of a Chinese character would make it taller than its line.
-        fit.Confine(Math.Max(style.Size, (int)(outline.Y.Max() - outline.Y.Min()) + 2), RowTooMany);
-        for (int i = 0; i < fit._edges.Count; i++)
-        {
-            Edge edge = fit._edges[i];
-            foreach (AlignmentZone zone in style.Zones.Where(zone => zone.IsTop != edge.Opens && Math.Abs(edge.Position - zone.Height) <= style.Overshoot).Take(1))
-            {
-                // A whole dot of overshoot is far too much until the design has most of one.
-                double overshoot = edge.Position - zone.Height;
-                int row = zone.Row + (Math.Abs(overshoot) < 0.7 ? 0 : Outline.Round(overshoot));
-                fit._layout.Charge(i, position => position == row ? 0 : zone.IsMain ? LeftMainZone : LeftOtherZone);
-            }
-        }
-
-        return fit.Solve(budget);
-    }
-
-    /// <summary>Moves each side into the ink, horizontally: by <paramref name="amount"/> if it is upright, and not at all if it is level.</summary>
-    private static Outline Thin(Outline outline, double amount)
-    {
-        (double[] x, double[] y, int[] next) = (outline.X, outline.Y, outline.Successors());
-        double[] sines = [.. next.Select((to, from) => y[to] == y[from] ? 0 : (y[to] - y[from]) / Math.Sqrt(Square(x[to] - x[from]) + Square(y[to] - y[from])))];
-        double inward = outline.IsClockwise() ? amount : -amount;
-        double[] moved = [.. x];
-        for (int before = 0; before < x.Length; before++)
-        {
-            (double incoming, double outgoing) = (sines[before], sines[next[before]]);
-            moved[next[before]] += inward * (incoming * outgoing < 0 ? incoming + outgoing : Math.Abs(incoming) > Math.Abs(outgoing) ? incoming : outgoing);
-        }
-
-        return outline with { X = moved };
-    }
-
-    private static double Square(double value) => value * value;
-
-    /// <summary>Maps a value through points in ascending order: in proportion between them, and by a shift outside.</summary>
-    private static double Warp((double From, double To)[] map, double value)
-    {
-        int above = Array.FindIndex(map, point => point.From > value);
-        return map.Length == 0 ? value : Between(map[above < 0 ? map.Length - 1 : Math.Max(0, above - 1)], map[above < 0 ? map.Length - 1 : above], value);
-    }
-
-    private static double Between((double From, double To) low, (double From, double To) high, double value) =>
-        low.From > high.From ? Between(high, low, value)
-        : value <= low.From ? value + low.To - low.From
-        : value >= high.From ? value + high.To - high.From
-        : low.To + ((value - low.From) * (high.To - low.To) / (high.From - low.From));
-
-    private void Confine(int? room, double cost)
-    {
-        if (_edges.Count > 1 && room is int dots)
+        if (_edges.Count > 1)
         {
             _layout.Charge(0, _edges.Count - 1, extent => cost * Math.Max(0, extent - dots));
         }
     }
+
+    /// <summary>Makes counters side by side come out alike if they are designed so, as in an 'm'.</summary>
+    public void MatchCounters()
+    {
+        foreach (Counter counter in _counters)
+        {
+            _budget.Spend(10 * _counters.Count);
+            if (_counters.FindLast(other => other.To < counter.From && Math.Abs(other.Width - counter.Width) < 0.25 && _edges[other.From].Overlap(_edges[counter.To]) > 0) is { } twin)
+            {
+                _layout.ChargeWhole(positions => positions[twin.To] - positions[twin.From] == positions[counter.To] - positions[counter.From] ? 0 : UnequalCounters);
+            }
+        }
+    }
+
+    /// <summary>The best few layouts, the cheapest first, and each with every slack.</summary>
+    public List<Placement> Solve(double[] slacks, double costOfSlack) =>
+    [
+        .. from layout in _layout.Solve(_budget).Take(LayoutCount)
+           from slack in slacks
+           select new Placement(new(() => Move(layout.Positions, slack)), layout.Cost + (costOfSlack * slack), slack),
+    ];
+
+    private static double Square(double value) => value * value;
 
     private void Relate(int earlier, int later, double distance)
     {
         (Edge first, Edge second) = (_edges[earlier], _edges[later]);
         if (!first.Opens && second.Opens && first.Overlap(second, reach: 0.5) > 0)
         {
-            // A counter stays open, and near its width so that those of an 'm' come out alike.
             double closed = ClosedCounter * Math.Min(1, 2 * distance);
-            bool facing = !Enumerable.Range(earlier + 1, later - earlier - 1).Any(i => _edges[i].Overlap(first) > 0 && _edges[i].Overlap(second) > 0);
-            _layout.Charge(earlier, later, gap => (closed * Math.Max(0, 1 - gap)) + (facing ? CounterWidthError * Square(gap - distance) : 0));
+            _layout.Charge(earlier, later, gap => closed * Math.Max(0, 1 - gap));
+            if (!Enumerable.Range(earlier + 1, later - earlier - 1).Any(i => _edges[i].Overlap(first) > 0 && _edges[i].Overlap(second) > 0))
+            {
+                _counters.Add(new Counter(earlier, later, distance));
+            }
         }
         else if (distance < 2)
         {
@@ -142,14 +109,14 @@ internal sealed class AxisFit
         }
     }
 
-    private IEnumerable<(double[] Coordinates, double Cost)> Solve(WorkBudget budget) => _layout.Solve(budget).Select(layout => (Move(layout.Positions), layout.Cost));
-
     /// <summary>Moves the edges, then the corners in step with the edges around them, then the curves in step with both.</summary>
-    private double[] Move(int[] positions)
+    private double[] Move(int[] positions, double slack)
     {
         (double[] x, double[] y, int[] next) = (_outline.X, _outline.Y, _outline.Successors());
-        (double, double)[] map = [.. _edges.Select((edge, i) => (edge.Position, (double)positions[i]))];
-        double[] moved = [.. x.Select(value => Warp(map, value))];
+        _budget.Spend(50L * x.Length);
+        double[] places = [.. positions.Select((line, edge) => line + Math.Max(-slack, Math.Min(_ideals[edge] - line, slack)))];
+        var map = new AxisMap(_edges.Select((edge, i) => (edge.Position, places[i])));
+        double[] moved = [.. x.Select(value => map[value])];
         bool[] isAnchor = new bool[x.Length];
         for (int before = 0; before < x.Length; before++)
         {
@@ -162,14 +129,17 @@ internal sealed class AxisFit
 
         for (int edge = 0; edge < _edges.Count; edge++)
         {
-            _edges[edge].Points.ForEach(point => (moved[point], isAnchor[point]) = (positions[edge], true));
+            _edges[edge].Points.ForEach(point => (moved[point], isAnchor[point]) = (places[edge], true));
         }
 
         foreach ((int point, int before, int after) in Outline.BetweenAnchors(_outline.Ends, isAnchor))
         {
-            moved[point] = Between((x[before], moved[before]), (x[after], moved[after]), x[point]);
+            moved[point] = AxisMap.Between((x[before], moved[before]), (x[after], moved[after]), x[point]);
         }
 
         return moved;
     }
+
+    /// <summary>The clear space between two edges that face each other.</summary>
+    private sealed record Counter(int From, int To, double Width);
 }

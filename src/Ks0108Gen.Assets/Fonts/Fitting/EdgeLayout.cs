@@ -7,6 +7,7 @@ internal sealed class EdgeLayout(double[] ideals)
 
     private readonly List<(int Earlier, Func<int, double> Cost)>[] _links = [.. ideals.Select(_ => new List<(int, Func<int, double>)>())];
     private readonly Func<int, double>[] _costs = [.. ideals.Select(_ => new Func<int, double>(_ => 0))];
+    private readonly List<Func<int[], double>> _wholeCosts = [];
 
     /// <summary>Adds a cost that depends on an edge's position.</summary>
     public void Charge(int edge, Func<int, double> cost)
@@ -17,6 +18,9 @@ internal sealed class EdgeLayout(double[] ideals)
 
     /// <summary>Adds a cost that depends on the distance from one edge to a later one.</summary>
     public void Charge(int earlier, int later, Func<int, double> cost) => _links[later].Add((earlier, cost));
+
+    /// <summary>Adds a cost that depends on many positions. It only ranks the finished layouts.</summary>
+    public void ChargeWhole(Func<int[], double> cost) => _wholeCosts.Add(cost);
 
     /// <summary>Good layouts, the cheapest first. Edges are placed in order, and only the best beginnings are kept.</summary>
     public List<(int[] Positions, double Cost)> Solve(WorkBudget budget)
@@ -45,6 +49,6 @@ internal sealed class EdgeLayout(double[] ideals)
             beam = [.. extended.OrderBy(layout => layout.Cost).Take(BeamWidth).Select(layout => ((int[])[.. layout.Positions, layout.Position], layout.Cost))];
         }
 
-        return beam;
+        return [.. beam.Select(layout => layout with { Cost = layout.Cost + _wholeCosts.Sum(cost => cost(layout.Positions)) }).OrderBy(layout => layout.Cost)];
     }
 }

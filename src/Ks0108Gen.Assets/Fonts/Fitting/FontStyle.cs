@@ -8,72 +8,89 @@ internal readonly record struct AlignmentZone(double Height, int Row, bool IsTop
 /// <summary>What a font's glyphs must have in common at one size, measured from its own letters. All in dots.</summary>
 internal sealed class FontStyle
 {
-    private const string XHeightLetters = "zxнκ";
-
     /// <summary>Each height is measured on the first of its letters that the font has, which are flat there.</summary>
     private static readonly (string Letters, bool IsTop, bool IsMain)[] Heights =
-        [("HEzНΗ10", false, true), (XHeightLetters, true, true), ("HEНΗ", true, false), ("57", true, false), ("hlb", true, false), ("pqр", false, false)];
+        [("HEzНΗ10", false, true), ("zxнκ", true, true), ("HEНΗ", true, false), ("57", true, false), ("hlb", true, false), ("pqр", false, false)];
 
-    private readonly Func<int, Outline?> _design;
+    private readonly Func<int, GlyphSource?> _letter;
     private readonly WorkBudget _budget;
 
     /// <param name="size">Pixels per em.</param>
-    /// <param name="design">A character's scaled outline, if the font has it.</param>
-    /// <param name="hinted">The same after the font's own hints, whose heights the glyphs without hints must match.</param>
+    /// <param name="isUnhinted">See <see cref="IsUnhinted"/>.</param>
+    /// <param name="letter">A character, if the font has it with some ink.</param>
     /// <param name="budget">Pays for the work.</param>
-    public FontStyle(int size, Func<int, Outline?> design, Func<int, Outline?> hinted, WorkBudget budget)
+    public FontStyle(int size, bool isUnhinted, Func<int, GlyphSource?> letter, WorkBudget budget)
     {
-        (Size, _design, _budget) = (size, design, budget);
-        UprightStem = MeasureStem(outline => outline);
-        LevelStem = MeasureStem(outline => outline.Transpose());
-        Spacing = new LetterSpacing(size, design);
+        (Size, IsUnhinted, _letter, _budget) = (size, isUnhinted, letter, budget);
+        IsSlanted = letter('H') is { } capital && Edges(capital.Design).TrueForAll(edge => edge.Length < 0.3 * size);
+        Spacing = new LetterSpacing(size, codePoint => letter(codePoint)?.Design);
 
-        // Rounding up sooner than down opens the counters. The other heights follow the x-height half way, to keep the proportions.
-        double xHeight = FirstOf(XHeightLetters) is int small ? design(small)!.Y.Max() : 0;
-        double stretch = xHeight > 1 ? (1 + (Outline.Round(xHeight + 0.3) / xHeight)) / 2 : 1;
+        // An unhinted font is stretched to a whole x-height and takes its weights from its 'o'. Its x-height rounds up sooner than down,
+        // and its bars later, as three of them must leave two counters open.
+        GlyphSource? round = isUnhinted ? FirstOf("oоο") : null;
+        double stretch = round?.Design.Y.Max() is > 1 and double xHeight ? Math.Floor(xHeight + 0.633) / xHeight : 1;
+        GlyphSource[] models = round is null ? [.. Letters("HEonu0Нон日田")] : [round];
+        Upright = MeasureStems(models, outline => outline, roundsUpFrom: 0.5);
+        Level = MeasureStems(models, outline => outline.Scale(stretch).Transpose(), roundsUpFrom: isUnhinted ? 0.75 : 0.5);
         foreach ((string letters, bool isTop, bool isMain) in Heights)
         {
-            if (FirstOf(letters) is int letter && Extreme(design(letter)!, isTop) is double height && !Zones.Exists(zone => Math.Abs(zone.Height - height) < Overshoot))
+            if (FirstOf(letters) is { } flat && Extreme(flat.Design, isTop) is double height && !Zones.Exists(zone => Math.Abs(zone.Height - height) < Overshoot))
             {
-                double wanted = hinted(letter) is { } outline ? Extreme(outline, isTop)
-                    : letters == XHeightLetters ? height + 0.3
-                    : (height * stretch) + (isTop ? 0.2 : 0);
-                Zones.Add(new AlignmentZone(height, Outline.Round(wanted), isTop, isMain));
+                Zones.Add(new AlignmentZone(height, Outline.Round(Extreme(flat.Shaped, isTop) * stretch), isTop, isMain));
             }
         }
 
-        int? FirstOf(string letters) => letters.Select(letter => (int?)letter).FirstOrDefault(letter => design(letter!.Value) is not null);
+        MovesZones = isUnhinted || FirstOf("zxнκHE")?.Hints is not null;
+
+        GlyphSource? FirstOf(string letters) => Letters(letters).FirstOrDefault();
 
         static double Extreme(Outline outline, bool isTop) => isTop ? outline.Y.Max() : outline.Y.Min();
     }
 
     public int Size { get; }
 
+    /// <summary>
+    /// Whether the font declares no hints at all. Like FreeType, we then choose its heights and place its stems.
+    /// Any other font keeps the proportions that it gives itself, even where a glyph has no hints.
+    /// </summary>
+    public bool IsUnhinted { get; }
+
+    /// <summary>Whether the zones' rows were chosen, by hints or by us, rather than just rounded.</summary>
+    public bool MovesZones { get; }
+
+    /// <summary>Whether the stems lean, so that they have no column to go to.</summary>
+    public bool IsSlanted { get; }
+
     /// <summary>How far a round letter may pass a zone's height and still belong to it.</summary>
     public double Overshoot => 0.025 * Size;
 
-    /// <summary>The usual width of an upright stem, or 0.</summary>
-    public double UprightStem { get; }
+    public StemWeight Upright { get; }
 
-    public double LevelStem { get; }
+    public StemWeight Level { get; }
 
     public LetterSpacing Spacing { get; }
 
     public List<AlignmentZone> Zones { get; } = [];
 
+    /// <summary>Those of the characters that the font has.</summary>
+    public IEnumerable<GlyphSource> Letters(string characters) => characters.Select(character => _letter(character)).OfType<GlyphSource>();
+
     /// <summary>The edges of an outline, or none if it has more than can be fitted to a grid.</summary>
     public List<Edge> Edges(Outline outline) =>
         Edge.Find(outline, Math.Min(0.25, 0.01 * Size), _budget) is var edges && edges.Count <= 64 && edges.Sum(edge => edge.Points.Count) <= 1000 ? edges : [];
 
-    private double MeasureStem(Func<Outline, Outline> turn)
+    private StemWeight MeasureStems(GlyphSource[] letters, Func<Outline, Outline> turn, double roundsUpFrom)
     {
-        double[] widths = [.. "HEonu0Нон日田"
-            .Select(letter => _design(letter))
-            .OfType<Outline>()
-            .SelectMany(outline => Stem.Find(Edges(turn(outline)), Size))
-            .Where(stem => stem.IsMutual)
-            .Select(stem => stem.Width)
-            .OrderBy(width => width)];
-        return widths.Length == 0 ? 0 : widths[widths.Length / 2];
+        return new StemWeight(Median(letter => letter.Design), Median(letter => letter.Shaped), roundsUpFrom);
+
+        double Median(Func<GlyphSource, Outline> outline)
+        {
+            double[] widths = [.. letters
+                .SelectMany(letter => Stem.Find(Edges(turn(outline(letter))), Size))
+                .Where(stem => stem.IsMutual)
+                .Select(stem => stem.Width)
+                .OrderBy(width => width)];
+            return widths.Length == 0 ? 0 : widths[widths.Length / 2];
+        }
     }
 }

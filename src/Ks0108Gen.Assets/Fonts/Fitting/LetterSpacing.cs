@@ -33,6 +33,10 @@ internal sealed class LetterSpacing
     /// <summary>The columns that a glyph's ink must keep to, where its advance cannot give way.</summary>
     public int? Room(int codePoint, Outline outline) => StandsApart(codePoint, outline) && HasFixedAdvance(codePoint) ? Outline.Round(outline.Advance) - 1 : null;
 
+    /// <summary>False for what is drawn to meet its neighbours: box lines, Arabic, combining marks, joined-up handwriting.</summary>
+    public bool StandsApart(int codePoint, Outline outline) => Math.Min(Before(outline), After(outline)) > 0
+        || (_usualBearing > 0 && outline.Advance > 0 && codePoint is < EndOfAlphabets and not ('_' or '¯') and not (>= 0x300 and < 0x370));
+
     /// <summary>Leaves the last column clear, so that two glyphs touch only where one is designed to overhang.</summary>
     public Glyph Apply(Glyph glyph, Outline outline)
     {
@@ -66,8 +70,4 @@ internal sealed class LetterSpacing
     private int Bearing(double designed, int usual, int least) => Math.Max(usual + Outline.Round(designed - _usualBearing), designed > _overhang ? least : int.MinValue);
 
     private bool HasFixedAdvance(int codePoint) => _isMonospaced || codePoint >= StartOfFullWidth || (_hasTabularFigures && codePoint is >= '0' and <= '9');
-
-    /// <summary>False for what is drawn to meet its neighbours: box lines, Arabic, combining marks, joined-up handwriting.</summary>
-    private bool StandsApart(int codePoint, Outline outline) => Math.Min(Before(outline), After(outline)) > 0
-        || (_usualBearing > 0 && outline.Advance > 0 && codePoint is < EndOfAlphabets and not ('_' or '¯') and not (>= 0x300 and < 0x370));
 }

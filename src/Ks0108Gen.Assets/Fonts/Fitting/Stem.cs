@@ -7,9 +7,6 @@ namespace Ks0108Gen.Assets.Fonts.Fitting;
 /// <param name="IsMutual">Whether each edge is the other's best match. Otherwise one is a serif, or the stem's continuation.</param>
 internal readonly record struct Stem(int Open, int Close, double Width, bool IsMutual)
 {
-    /// <summary>The width of a stem on the grid. A close call goes to the thinner, which leaves counters open.</summary>
-    public static int Dots(double width) => Math.Max(1, (int)(width + 0.4));
-
     /// <summary>Matches each edge with the nearest one that faces it over a good length.</summary>
     public static List<Stem> Find(List<Edge> edges, int size)
     {

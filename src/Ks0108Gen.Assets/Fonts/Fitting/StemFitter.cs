@@ -2,57 +2,52 @@ using Ks0108Gen.Assets.Fonts.Outlines;
 
 namespace Ks0108Gen.Assets.Fonts.Fitting;
 
-/// <summary>Draws glyphs that lack hints for a one-bit screen. Of the good ways to fit a glyph, it takes the best that keeps its pieces and holes.</summary>
-internal sealed class StemFitter(FontStyle style, WorkBudget budget)
+/// <summary>
+/// Draws glyphs that lack hints for a one-bit screen. The whole font gets one firmness, so that its diagonals are alike:
+/// the tidiest at which its letters and digits still look like their outlines.
+/// </summary>
+internal sealed class StemFitter
 {
-    private const int LayoutsPerAxis = 4;
-    private const int MaxTrials = 16;
+    private const string LettersAndDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 
-    /// <summary>The cost of a piece or hole too many or too few, in the units of <see cref="AxisFit"/>.</summary>
-    private const double ChangedTopology = 6;
+    /// <summary>The mean share of dots that fitted letters must have in common with plain ones.</summary>
+    private const double LeastLikeness = 0.83;
 
-    /// <summary>The size at which a glyph shows the pieces and holes of its design.</summary>
-    private const int ReferenceSize = 64;
+    /// <summary>The plain letters of an unhinted font have their stems on the grid already, so there is less to tidy.</summary>
+    private const double LeastLikenessIfUnhinted = 0.92;
 
-    private static readonly DropoutControl WithoutStubs = new(Nearest: true, Stubs: false);
-    private static readonly DropoutControl WithStubs = new(Nearest: true, Stubs: true);
+    private readonly FontStyle _style;
+    private readonly WorkBudget _budget;
+    private readonly Firmness _firmness;
+    private readonly Dictionary<int, Glyph> _letters = [];
 
-    /// <param name="codePoint">The character.</param>
-    /// <param name="outline">In dots.</param>
-    /// <param name="fitRows">False if the font's hints have done so.</param>
-    public Glyph Draw(int codePoint, Outline outline, bool fitRows)
+    /// <param name="style">The font's.</param>
+    /// <param name="fitsLetters">False if the letters have hints for both axes, and only the odd glyph comes here.</param>
+    /// <param name="budget">Pays for the work.</param>
+    public StemFitter(FontStyle style, bool fitsLetters, WorkBudget budget)
     {
-        if (outline.IsEmpty)
+        (_style, _budget, _firmness) = (style, budget, Firmness.Steps[0]);
+        GlyphFit[] letters = [.. style.Letters(fitsLetters ? LettersAndDigits : "").Select(letter => new GlyphFit(letter, style, budget))];
+        (double enough, double most) = (style.IsUnhinted ? LeastLikenessIfUnhinted : LeastLikeness, 0);
+        foreach (Firmness firmness in Firmness.Steps.TakeWhile(_ => letters.Length > 0 && most < enough))
         {
-            return style.Spacing.Apply(ScanConverter.Draw(codePoint, outline, null, budget), outline);
+            budget.AllowGlyphs(letters.Length);
+            Glyph[] fitted = [.. letters.Select(letter => letter.Choose(firmness))];
+            if (letters.Zip(fitted, (letter, glyph) => letter.Likeness(glyph)).Average() is double likeness && likeness > most)
+            {
+                (most, _firmness, _letters) = (likeness, firmness, fitted.ToDictionary(glyph => glyph.CodePoint));
+            }
         }
-
-        int? room = style.Spacing.Room(codePoint, outline);
-        List<(double[] Coordinates, double Cost)> columns = [.. AxisFit.Columns(outline, style, room, budget).Take(LayoutsPerAxis)];
-        List<(double[] Coordinates, double Cost)> rows = fitRows ? [.. AxisFit.Rows(outline, style, budget).Take(LayoutsPerAxis)] : [(outline.Y, 0)];
-        var candidates = from x in columns
-                         from y in rows
-                         from dropouts in new[] { WithoutStubs, WithStubs }
-                         let cost = x.Cost + y.Cost + (dropouts.Stubs ? 0.1 : 0)
-                         orderby cost
-                         select (Outline: outline with { X = x.Coordinates, Y = y.Coordinates }, Dropouts: dropouts, Cost: cost);
-
-        Topology design = DesignTopology(outline);
-        (Glyph? best, double bestCost) = (null, double.MaxValue);
-        foreach ((Outline fitted, DropoutControl dropouts, double cost) in candidates.Take(MaxTrials).TakeWhile(candidate => candidate.Cost < bestCost))
-        {
-            Glyph glyph = ScanConverter.Draw(codePoint, fitted, dropouts, budget);
-            double total = cost + (ChangedTopology * Topology.Of(glyph.Ink, leastArea: 1, budget).DistanceTo(design));
-            (best, bestCost) = total < bestCost ? (glyph, total) : (best, bestCost);
-        }
-
-        return style.Spacing.Apply(best!, outline);
     }
 
-    /// <summary>Specks are what sampling makes of a sharp notch, and are not counted.</summary>
-    private Topology DesignTopology(Outline outline)
+    public Glyph Draw(GlyphSource source)
     {
-        double extent = Math.Max(style.Size, outline.X.Concat(outline.Y).Max(Math.Abs) / 2);
-        return Topology.Of(ScanConverter.Draw(0, outline.Scale(Math.Max(1, ReferenceSize / extent)), WithoutStubs, budget).Ink, leastArea: 4, budget);
+        Glyph glyph = _letters.TryGetValue(source.CodePoint, out Glyph? letter) ? letter
+            : source.Design.IsEmpty ? ScanConverter.Draw(source.CodePoint, source.Design, dropouts: null, _budget)
+            : new GlyphFit(source, _style, _budget).Choose(IsAlphabetic(source.CodePoint) ? _firmness : _firmness with { Unlikeness = 0 });
+        return _style.Spacing.Apply(glyph, source.Design);
     }
+
+    /// <summary>Accented Latin, Greek and Cyrillic letters, which must match the ASCII ones. Signs and icons are simply made tidy.</summary>
+    private static bool IsAlphabetic(int codePoint) => codePoint is (>= 0xC0 and < 0x530 and not ('×' or '÷')) or (>= 0x1E00 and < 0x2000);
 }

@@ -33,13 +33,24 @@ internal sealed class OutlineFont
 
     public ICollection<int> CodePoints => _glyphs.Keys;
 
+    /// <summary>Whether this is a TrueType font with no hint programs, which also states that no glyph has one.</summary>
+    public bool IsUnhinted => _trueType is not null
+        && _tables.Find("fpgm") is not { Length: > 0 } && _tables.Find("prep") is not { Length: > 0 }
+        && _tables["maxp"] is var maxp && (maxp.Length < 28 || maxp.UInt16(26) == 0);
+
     public Outline Read(int codePoint) => _trueType?.Read(_glyphs[codePoint]) ?? CharstringPen.Draw(_postScript!, _glyphs[codePoint], Metrics.Advance(_glyphs[codePoint]), _budget);
 
-    /// <summary>Gives a character's outline as the font's own hints shape it, or null where it has none.</summary>
-    public Func<int, HintedOutline?> Hints(int size)
+    /// <summary>Given a character and its design, gives the outline as the font's own hints shape it, or null where it has none.</summary>
+    public Func<int, Outline, HintedOutline?> Hints(int size)
     {
-        HintedGlyphs? hinted = _trueType is null ? null : new HintedGlyphs(_tables, _trueType, size, Metrics.UnitsPerEm, _budget);
-        return codePoint => hinted?.Read(_glyphs[codePoint]);
+        if (_trueType is not null)
+        {
+            var programs = new HintedGlyphs(_tables, _trueType, size, Metrics.UnitsPerEm, _budget);
+            return (codePoint, _) => programs.Read(_glyphs[codePoint]);
+        }
+
+        var stems = new PostScriptHints(_postScript!, (double)size / Metrics.UnitsPerEm, _budget);
+        return (codePoint, design) => stems.Apply(_glyphs[codePoint], design);
     }
 
     /// <summary>The pairs among these characters that 'GPOS', or else 'kern', lists.</summary>

@@ -1,6 +1,5 @@
 using Ks0108Gen.Assets.Fonts.Fitting;
 using Ks0108Gen.Assets.Fonts.OpenType;
-using Ks0108Gen.Assets.Fonts.TrueType;
 
 namespace Ks0108Gen.Assets.Fonts.Outlines;
 
@@ -17,9 +16,13 @@ internal sealed class OutlineTypeface : ITypeface
 
     /// <summary>Null unless this is a pixel font at a multiple of its own size.</summary>
     private readonly PixelGrid? _grid;
-    private readonly Lazy<Func<int, HintedOutline?>> _hints;
+    private readonly Lazy<Func<int, Outline, HintedOutline?>> _hints;
     private readonly Lazy<bool> _hintsFitColumns;
     private readonly Lazy<StemFitter> _fitter;
+
+    /// <summary>The characters by which the font is judged, each of which is asked for several times.</summary>
+    private readonly Dictionary<int, Outline> _designs;
+    private readonly Dictionary<int, GlyphSource?> _samples = [];
 
     public OutlineTypeface(AssetFile file, FontOptions options, List<AssetProblem> warnings, WorkBudget budget)
     {
@@ -28,7 +31,8 @@ internal sealed class OutlineTypeface : ITypeface
 
         // The font is judged by its first characters, so that a glyph looks the same whichever others are chosen.
         int[] samples = [.. _font.CodePoints.Where(codePoint => codePoint > ' ').OrderBy(codePoint => codePoint).Take(SampleCount)];
-        var grid = PixelGrid.Find([.. samples.Select(_font.Read).Where(outline => !outline.IsEmpty)], metrics.UnitsPerEm);
+        _designs = samples.ToDictionary(codePoint => codePoint, _font.Read);
+        var grid = PixelGrid.Find([.. samples.Select(Design).Where(outline => !outline.IsEmpty)], metrics.UnitsPerEm);
         _size = options.Size ?? grid?.Size
             ?? throw file.Error(ProblemKind.SizeNeeded, "is an outline font, which has no size of its own. Give one in pixels per em, such as Size = 12.");
         if (grid is not null && _size % grid.Size != 0)
@@ -40,8 +44,8 @@ internal sealed class OutlineTypeface : ITypeface
         _grid = grid;
         _dotsPerUnit = grid is null ? (double)_size / metrics.UnitsPerEm : 1 / grid.Step;
         _hints = new(() => _font.Hints(_size));
-        _hintsFitColumns = new(() => samples.Select(Hinted).OfType<HintedOutline>().Sum(hinted => hinted.FitsColumns ? 1 : -1) > 0);
-        _fitter = new(() => new StemFitter(new FontStyle(_size, Sample, codePoint => Hinted(codePoint)?.Outline, budget), budget));
+        _hintsFitColumns = new(() => samples.Select(codePoint => Sample(codePoint)?.Hints).OfType<HintedOutline>().Sum(hinted => hinted.FitsColumns ? 1 : -1) > 0);
+        _fitter = new(() => new StemFitter(new FontStyle(_size, _font.IsUnhinted, Sample, budget), fitsLetters: !_hintsFitColumns.Value, budget));
 
         // Rounding up leaves room for accents; the allowance is for metrics that were rounded to font units.
         int ascent = (int)Math.Ceiling((metrics.Ascender * _dotsPerUnit) - 0.1);
@@ -59,8 +63,8 @@ internal sealed class OutlineTypeface : ITypeface
 
     public Glyph Draw(int codePoint)
     {
-        _budget.AllowGlyph();
-        Outline design = _font.Read(codePoint);
+        _budget.AllowGlyphs(1);
+        Outline design = Design(codePoint);
         Outline scaled = design.Scale(_dotsPerUnit);
         if (!IsNearPen(scaled))
         {
@@ -76,9 +80,8 @@ internal sealed class OutlineTypeface : ITypeface
 
         // Among hinted letters, a space keeps the advance that their designer saw.
         return scaled.IsEmpty && _hintsFitColumns.Value ? ScanConverter.Draw(codePoint, scaled, dropouts: null, _budget)
-            : Hinted(codePoint) is not { } hinted ? _fitter.Value.Draw(codePoint, scaled, fitRows: true)
-            : _hintsFitColumns.Value ? ScanConverter.Draw(codePoint, hinted.Outline, hinted.Dropouts, _budget)
-            : _fitter.Value.Draw(codePoint, hinted.Outline with { Advance = scaled.Advance }, fitRows: false);
+            : Source(codePoint, design) is var source && _hintsFitColumns.Value && source.Hints is { } hinted ? ScanConverter.Draw(codePoint, hinted.Outline, hinted.Dropouts, _budget)
+            : _fitter.Value.Draw(source);
     }
 
     public IEnumerable<KerningPair> Kern(IReadOnlyList<Glyph> glyphs)
@@ -104,8 +107,14 @@ internal sealed class OutlineTypeface : ITypeface
 
     private int ToDots(int units) => Outline.Round(units * _dotsPerUnit);
 
-    private HintedOutline? Hinted(int codePoint) => _hints.Value(codePoint) is { Outline.IsEmpty: false } hinted && IsNearPen(hinted.Outline) ? hinted : null;
+    private Outline Design(int codePoint) => _designs.TryGetValue(codePoint, out Outline? design) ? design : _font.Read(codePoint);
 
-    private Outline? Sample(int codePoint) =>
-        _font.CodePoints.Contains(codePoint) && _font.Read(codePoint).Scale(_dotsPerUnit) is { IsEmpty: false } outline && IsNearPen(outline) ? outline : null;
+    private GlyphSource Source(int codePoint, Outline design) => _samples.TryGetValue(codePoint, out GlyphSource? sample) && sample is not null
+        ? sample
+        : new GlyphSource(codePoint, design.Scale(_dotsPerUnit), _hints.Value(codePoint, design) is { Outline.IsEmpty: false } hinted && IsNearPen(hinted.Outline) ? hinted : null);
+
+    /// <summary>Null unless the font has this character, with ink that can be drawn.</summary>
+    private GlyphSource? Sample(int codePoint) => _samples.TryGetValue(codePoint, out GlyphSource? sample)
+        ? sample
+        : _samples[codePoint] = CodePoints.Contains(codePoint) && Design(codePoint) is { IsEmpty: false } design && IsNearPen(design.Scale(_dotsPerUnit)) ? Source(codePoint, design) : null;
 }

@@ -3,7 +3,11 @@ namespace Ks0108Gen.Assets.Fonts.Outlines;
 /// <summary>What to do where a stroke passes between two dot centres.</summary>
 /// <param name="Nearest">Darken the nearer dot, rather than the left or lower one.</param>
 /// <param name="Stubs">Also where the stroke ends before the next row or column.</param>
-internal sealed record DropoutControl(bool Nearest, bool Stubs);
+internal sealed record DropoutControl(bool Nearest, bool Stubs)
+{
+    /// <summary>For a font that does not say.</summary>
+    public static DropoutControl Plain { get; } = new(Nearest: false, Stubs: false);
+}
 
 /// <summary>Darkens the dots whose centres lie within an outline (by the non-zero winding rule), then mends dropouts.</summary>
 internal static class ScanConverter

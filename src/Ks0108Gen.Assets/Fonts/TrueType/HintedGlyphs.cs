@@ -3,11 +3,6 @@ using Ks0108Gen.Assets.Fonts.Outlines;
 
 namespace Ks0108Gen.Assets.Fonts.TrueType;
 
-/// <param name="Outline">In dots.</param>
-/// <param name="Dropouts">What the font asks of the scan converter.</param>
-/// <param name="FitsColumns">Whether the hints moved points horizontally. Those made for grey or colour screens often do not.</param>
-internal sealed record HintedOutline(Outline Outline, DropoutControl Dropouts, bool FitsColumns);
-
 /// <summary>A TrueType font's outlines at one size, as its own hints shape them. Faulty hints are no error: the glyph is then fitted without them.</summary>
 internal sealed class HintedGlyphs
 {
