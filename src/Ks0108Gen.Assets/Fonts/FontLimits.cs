@@ -1,3 +1,5 @@
+using Ks0108Gen.Assets.Fonts.Outlines;
+
 namespace Ks0108Gen.Assets.Fonts;
 
 /// <summary>What a glyph table can hold.</summary>
@@ -80,6 +82,8 @@ internal static class FontLimits
             }
         }
     }
+
+    public static bool IsNearPen(Outline outline) => outline.X.Concat(outline.Y).Append(outline.Advance).All(value => Math.Abs(value) <= MaxReach);
 
     public static AssetException GlyphTooLarge(AssetFile file, int codePoint, string cause) =>
         file.Error(ProblemKind.OverLimit, $"has a glyph that no table can hold, {CharacterSet.Describe(codePoint)}: {cause}. Use a smaller size, or leave it out with Characters or Ranges.");

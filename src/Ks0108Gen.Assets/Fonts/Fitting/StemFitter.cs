@@ -22,12 +22,12 @@ internal sealed class StemFitter
     private readonly Dictionary<int, Glyph> _letters = [];
 
     /// <param name="style">The font's.</param>
-    /// <param name="fitsLetters">False if the letters have hints for both axes, and only the odd glyph comes here.</param>
+    /// <param name="isFitted">Whether a glyph comes here, as one with hints for both axes does not.</param>
     /// <param name="budget">Pays for the work.</param>
-    public StemFitter(FontStyle style, bool fitsLetters, WorkBudget budget)
+    public StemFitter(FontStyle style, Func<GlyphSource, bool> isFitted, WorkBudget budget)
     {
         (_style, _budget, _firmness) = (style, budget, Firmness.Steps[0]);
-        GlyphFit[] letters = [.. style.Letters(fitsLetters ? LettersAndDigits : "").Select(letter => new GlyphFit(letter, style, budget))];
+        GlyphFit[] letters = [.. style.Letters(LettersAndDigits).Where(isFitted).Select(letter => new GlyphFit(letter, style, budget))];
         (double enough, double most) = (style.IsUnhinted ? LeastLikenessIfUnhinted : LeastLikeness, 0);
         foreach (Firmness firmness in Firmness.Steps.TakeWhile(_ => letters.Length > 0 && most < enough))
         {

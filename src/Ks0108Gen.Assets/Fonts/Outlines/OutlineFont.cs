@@ -7,11 +7,14 @@ namespace Ks0108Gen.Assets.Fonts.Outlines;
 /// <summary>A TrueType or PostScript font as designed: by character, and in font units.</summary>
 internal sealed class OutlineFont
 {
+    private const int SampleCount = 96;
+
     private readonly FontTables _tables;
     private readonly WorkBudget _budget;
     private readonly Dictionary<int, int> _glyphs;
     private readonly GlyphTable? _trueType;
     private readonly CffTable? _postScript;
+    private readonly Dictionary<int, Outline> _samples;
 
     public OutlineFont(AssetFile file, int face, WorkBudget budget)
     {
@@ -27,18 +30,23 @@ internal sealed class OutlineFont
             ?? throw file.Error(ProblemKind.UnusableFile, "has no Unicode character map. Export it with Unicode encoding from a font editor.");
         _trueType = hasTrueType ? new GlyphTable(_tables, Metrics, budget) : null;
         _postScript = hasTrueType ? null : new CffTable(_tables["CFF "], budget);
+        Samples = [.. CodePoints.Where(codePoint => codePoint > ' ').OrderBy(codePoint => codePoint).Take(SampleCount)];
+        _samples = Samples.ToDictionary(codePoint => codePoint, codePoint => Load(_glyphs[codePoint]));
     }
 
     public DesignMetrics Metrics { get; }
 
     public ICollection<int> CodePoints => _glyphs.Keys;
 
+    /// <summary>The font is judged by its first characters, so that a glyph looks the same whichever others are chosen.</summary>
+    public IReadOnlyList<int> Samples { get; }
+
     /// <summary>Whether this is a TrueType font with no hint programs, which also states that no glyph has one.</summary>
     public bool IsUnhinted => _trueType is not null
         && _tables.Find("fpgm") is not { Length: > 0 } && _tables.Find("prep") is not { Length: > 0 }
         && _tables["maxp"] is var maxp && (maxp.Length < 28 || maxp.UInt16(26) == 0);
 
-    public Outline Read(int codePoint) => _trueType?.Read(_glyphs[codePoint]) ?? CharstringPen.Draw(_postScript!, _glyphs[codePoint], Metrics.Advance(_glyphs[codePoint]), _budget);
+    public Outline Read(int codePoint) => _samples.TryGetValue(codePoint, out Outline? sample) ? sample : Load(_glyphs[codePoint]);
 
     /// <summary>Given a character and its design, gives the outline as the font's own hints shape it, or null where it has none.</summary>
     public Func<int, Outline, HintedOutline?> Hints(int size)
@@ -68,6 +76,8 @@ internal sealed class OutlineFont
                from second in characters[pair.Key]
                select new KerningPair(first, second, pair.Value);
     }
+
+    private Outline Load(int glyph) => _trueType?.Read(glyph) ?? CharstringPen.Draw(_postScript!, glyph, Metrics.Advance(glyph), _budget);
 
     private string? Refusal(bool hasTrueType) =>
         _tables.Has("CBDT") || _tables.Has("sbix") ? "is a font of colour pictures, not of outlines. Use a black-and-white font, or save the pictures for [LcdBitmap]."
