@@ -61,7 +61,7 @@ internal readonly ref struct Typesetter(LcdFont font, CodePoints text, TextStyle
         Bounds box = wrapWidth > 0 ? Bounds.Of(0, 0, wrapWidth, height) : default;
         Bounds dots = default;
         long width = 0;
-        long top = TopIn(box, maxWidth);
+        long top = TopIn(box, height);
         for (int start = 0; start != TextLine.NoMore; top += LineHeight)
         {
             TextLine line = TextLine.Find(_glyphs, _text, start, maxWidth);
@@ -75,19 +75,20 @@ internal readonly ref struct Typesetter(LcdFont font, CodePoints text, TextStyle
 
     private long DrawLines(Surface surface, Bounds box, long maxWidth, bool fillLines)
     {
+        long top = style.VerticalAlign == VerticalAlign.Top ? box.Top : TopIn(box, Height(maxWidth));
+
         // Backgrounds all come first, so that one line's cannot cover the tails of the letters above.
         if (fillLines)
         {
-            Pass(surface, box, maxWidth, backgrounds: true);
+            Pass(surface, box, top, maxWidth, backgrounds: true);
         }
 
-        return Pass(surface, box, maxWidth, backgrounds: false);
+        return Pass(surface, box, top, maxWidth, backgrounds: false);
     }
 
-    private long Pass(Surface surface, Bounds box, long maxWidth, bool backgrounds)
+    private long Pass(Surface surface, Bounds box, long top, long maxWidth, bool backgrounds)
     {
         long pen = 0;
-        long top = TopIn(box, maxWidth);
         for (int start = 0; start != TextLine.NoMore; top += LineHeight)
         {
             TextLine line = TextLine.Find(_glyphs, _text, start, maxWidth);
@@ -141,10 +142,10 @@ internal readonly ref struct Typesetter(LcdFont font, CodePoints text, TextStyle
         _ => box.Left,
     };
 
-    private long TopIn(Bounds box, long maxWidth) => style.VerticalAlign switch
+    private long TopIn(Bounds box, long height) => style.VerticalAlign switch
     {
-        VerticalAlign.Middle => box.Top + ((box.Bottom - box.Top - Height(maxWidth)) / 2),
-        VerticalAlign.Bottom => box.Bottom - Height(maxWidth),
+        VerticalAlign.Middle => box.Top + ((box.Bottom - box.Top - height) / 2),
+        VerticalAlign.Bottom => box.Bottom - height,
         _ => box.Top,
     };
 }
