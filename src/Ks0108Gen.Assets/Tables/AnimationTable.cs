@@ -35,7 +35,7 @@ public sealed record AnimationTable(ConvertedImage Image, byte[] Bytes, IReadOnl
         string folder = AssetPath.FolderOf(name);
         ConvertedImage image = ImageConverter.ConvertAnimation(files.Select(file => AssetFile.Read(file, folder + Path.GetFileName(file))), options.Image, cancellation);
         (int width, int height) = (image.Frames[0].Dots.Width, image.Frames[0].Dots.Height);
-        ChipGrid grid = BitmapTable.PanelFor((long)options.X + width, (long)options.Y + height) ?? throw new AssetException(
+        ChipGrid grid = PanelSizes.Holding((long)options.X + width, (long)options.Y + height) ?? throw new AssetException(
             ProblemKind.OverLimit,
             $"'{name}' is {width}×{height} dots at ({options.X}, {options.Y}), which no panel holds. Set Width and Height, such as Width = 128, Height = 64, or a smaller X and Y.");
 

@@ -1,5 +1,4 @@
 using Ks0108Gen.Assets.Images;
-using Ks0108Gen.Planning;
 using Ks0108Gen.Tables;
 
 namespace Ks0108Gen.Assets.Tables;
@@ -19,7 +18,7 @@ public sealed record BitmapTable(ConvertedImage Image, byte[] Dots, byte[] Masks
     public int Bytes => Dots.Length + Masks.Length;
 
     /// <summary>The most bus cycles to show a cell at the top left of a blank panel; null if no panel is large enough.</summary>
-    public int? Cycles => PanelFor(Width, Height) is { } grid
+    public int? Cycles => PanelSizes.Holding(Width, Height) is { } grid
         ? Image.Frames.Max(frame => new StepWriter(grid).StepTo(PagePacker.Rows(frame.Dots, grid.Width, grid.Height)).Cycles)
         : null;
 
@@ -37,8 +36,4 @@ public sealed record BitmapTable(ConvertedImage Image, byte[] Dots, byte[] Masks
             [.. image.Frames.SelectMany(frame => PagePacker.Strips(frame.Dots))],
             [.. image.Frames.SelectMany(frame => frame.Mask is null ? [] : PagePacker.Strips(frame.Mask))]);
     }
-
-    /// <summary>The smallest panel that holds so many dots, if any does.</summary>
-    internal static ChipGrid? PanelFor(long width, long height) =>
-        (width + 63) / 64 * ((height + 63) / 64) <= ChipGrid.MaxChips ? ChipGrid.Holding((int)width, (int)height) : null;
 }
