@@ -38,12 +38,13 @@ internal static class GlyphInk
     public static double Overlap(this Glyph glyph, Glyph other)
     {
         (int right, int down) = (glyph.Left - other.Left, other.Top - glyph.Top);
-        int shared = Enumerable.Range(right - 1, 3).Max(shift => Count(glyph.Ink, (x, y) => IsDark(x + shift, y + down)));
+        int shared = Enumerable.Range(right - 1, 3).Max(shift => Count(glyph.Ink, (x, y) => other.Ink.IsDark(x + shift, y + down)));
         int either = Count(glyph.Ink, (_, _) => true) + Count(other.Ink, (_, _) => true) - shared;
         return either == 0 ? 1 : (double)shared / either;
-
-        bool IsDark(int x, int y) => x >= 0 && y >= 0 && x < other.Ink.Width && y < other.Ink.Height && other.Ink[x, y];
     }
+
+    /// <summary>False outside the picture.</summary>
+    public static bool IsDark(this DotPicture ink, int x, int y) => x >= 0 && y >= 0 && x < ink.Width && y < ink.Height && ink[x, y];
 
     public static DotPicture Paint(int width, int height, Func<int, int, bool> isDark)
     {

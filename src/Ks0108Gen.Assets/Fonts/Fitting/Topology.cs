@@ -9,13 +9,12 @@ internal readonly record struct Topology(int Pieces, int Holes)
         // A clear border makes all that surrounds the glyph one region, the first to be found.
         (int width, int height) = (ink.Width + 2, ink.Height + 2);
         budget.Spend(10 * width * height);
-        DotPicture dots = GlyphInk.Paint(width, height, (x, y) => x > 0 && y > 0 && x <= ink.Width && y <= ink.Height && ink[x - 1, y - 1]);
         var seen = new DotPicture(width, height);
         var pending = new Stack<(int X, int Y)>();
         (int pieces, int holes) = (0, 0);
         for (int start = 0; start < width * height; start++)
         {
-            bool dark = dots[start % width, start / width];
+            bool dark = IsDark(start % width, start / width);
             int area = 0;
             for (Visit(start % width, start / width, dark); pending.Count > 0; area++)
             {
@@ -32,9 +31,11 @@ internal readonly record struct Topology(int Pieces, int Holes)
 
         return new Topology(pieces, holes);
 
+        bool IsDark(int x, int y) => ink.IsDark(x - 1, y - 1);
+
         void Visit(int x, int y, bool dark)
         {
-            if (x >= 0 && y >= 0 && x < width && y < height && !seen[x, y] && dots[x, y] == dark)
+            if (x >= 0 && y >= 0 && x < width && y < height && !seen[x, y] && IsDark(x, y) == dark)
             {
                 seen[x, y] = true;
                 pending.Push((x, y));
