@@ -57,19 +57,11 @@ internal sealed class BlueZones
         return (height - own.Flat) * outward >= _visibleOvershoot && (row - flatRow) * outward < 1 ? flatRow + outward : row;
     }
 
-    /// <summary>Each number is the distance from the one before. The first band is always a bottom: in the main list, the baseline.</summary>
-    private static IEnumerable<Band> Bands(double[] steps, bool hasTops)
-    {
-        double height = 0;
-        for (int i = 0; i < Math.Min(steps.Length / 2, MaxBandsPerList); i++)
-        {
-            var band = new Band(height += steps[2 * i], height += steps[(2 * i) + 1], IsTop: hasTops && i > 0);
-            if (band.Low <= band.High)
-            {
-                yield return band;
-            }
-        }
-    }
+    /// <summary>The first band is always a bottom: in the main list, the baseline.</summary>
+    private static IEnumerable<Band> Bands(double[] steps, bool hasTops) => CffDictionary.ReadPairs(steps)
+        .Take(MaxBandsPerList)
+        .Select((pair, i) => new Band(pair.First, pair.Second, IsTop: hasTops && i > 0))
+        .Where(band => band.Low <= band.High);
 
     private sealed record Band(double Low, double High, bool IsTop)
     {

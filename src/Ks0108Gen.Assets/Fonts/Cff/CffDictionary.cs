@@ -42,6 +42,16 @@ internal sealed class CffDictionary
         _ => null,
     };
 
+    /// <summary>Reads the form of zones and stems: pairs of heights, each given as its distance from the one before.</summary>
+    public static IEnumerable<(double First, double Second)> ReadPairs(IReadOnlyList<double> steps, int start = 0)
+    {
+        double height = 0;
+        for (int i = start; i + 1 < steps.Count; i += 2)
+        {
+            yield return (height += steps[i], height += steps[i + 1]);
+        }
+    }
+
     /// <summary>One character in each half byte, up to a 15. Only hints are given so, and one that is no usable number counts as 0.</summary>
     private static double ReadReal(ByteView bytes, ref int at)
     {

@@ -109,15 +109,8 @@ internal sealed class PlainCharstring
         return true;
     }
 
-    /// <summary>Each number is the distance from the one before. An odd one at the start is the glyph's width.</summary>
-    private IEnumerable<StemHint> ReadStems()
-    {
-        double height = 0;
-        for (int i = _stack.Count % 2; i < _stack.Count; i += 2)
-        {
-            yield return StemHint.Between(height += _stack[i], height += _stack[i + 1]);
-        }
-    }
+    /// <summary>An odd number at the start is the glyph's width.</summary>
+    private IEnumerable<StemHint> ReadStems() => CffDictionary.ReadPairs(_stack, start: _stack.Count % 2).Select(pair => StemHint.Between(pair.First, pair.Second));
 
     private void Draw(Operator op, double[] operands)
     {
