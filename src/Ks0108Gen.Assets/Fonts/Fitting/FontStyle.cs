@@ -8,6 +8,9 @@ internal readonly record struct AlignmentZone(double Height, int Row, bool IsTop
 /// <summary>What a font's glyphs must have in common at one size, measured from its own letters. All in dots.</summary>
 internal sealed class FontStyle
 {
+    /// <summary>The five eighths of a dot that FreeType adds before rounding down, and half of the 64th to which it first rounds the height.</summary>
+    private const double XHeightAllowance = 0.633;
+
     /// <summary>Each height is measured on the first of its letters that the font has, which are flat there.</summary>
     private static readonly (string Letters, bool IsTop, bool IsMain)[] Heights =
         [("HEzНΗ10", false, true), ("zxнκ", true, true), ("HEНΗ", true, false), ("57", true, false), ("hlb", true, false), ("pqр", false, false)];
@@ -28,7 +31,7 @@ internal sealed class FontStyle
         // An unhinted font is stretched to a whole x-height and takes its weights from its 'o'. Its x-height rounds up sooner than down,
         // and its bars later, as three of them must leave two counters open.
         GlyphSource? round = isUnhinted ? FirstOf("oоο") : null;
-        double stretch = round?.Design.Y.Max() is > 1 and double xHeight ? Math.Floor(xHeight + 0.633) / xHeight : 1;
+        double stretch = round?.Design.Y.Max() is > 1 and double xHeight ? Math.Floor(xHeight + XHeightAllowance) / xHeight : 1;
         GlyphSource[] models = round is null ? [.. Letters("HEonu0Нон日田")] : [round];
         Upright = MeasureStems(models, outline => outline, roundsUpFrom: 0.5);
         Level = MeasureStems(models, outline => outline.Scale(stretch).Transpose(), roundsUpFrom: isUnhinted ? 0.75 : 0.5);
