@@ -25,9 +25,10 @@ internal sealed class AnimationBuilder(ImageOptions options)
         var layout = new Layout(source, options);
         _pixels += source.PixelsToDecode;
         ImageLimits.CheckAnimation(file, _frames.Count + source.FrameCount, _pixels, layout.Width, layout.Height);
+        IReadOnlyList<Area> cells = layout.Cells();
         foreach (RasterFrame frame in source.ReadFrames(ct))
         {
-            _frames.AddRange(_renderer.Render(frame, layout, layout.Cells(), ct));
+            _frames.AddRange(_renderer.Render(frame, layout, cells, ct));
         }
     }
 
