@@ -10,9 +10,11 @@ public static partial class DashboardScreen
     private const int Battery = 3;
     private const int Bell = 4;
 
-    [LcdFont("figures.bdf")] private static partial LcdFont Figures { get; }
+    [LcdFont("figures.bdf")]
+    private static partial LcdFont Figures { get; }
 
-    [LcdBitmap("icons.png", CellWidth = 8, CellHeight = 8)] private static partial LcdSheet Icons { get; }
+    [LcdBitmap("icons.png", CellWidth = 8, CellHeight = 8)]
+    private static partial LcdSheet Icons { get; }
 
     /// <param name="canvas">128×64 dots.</param>
     /// <param name="time">The time of day.</param>

@@ -1,7 +1,7 @@
 using Ks0108Gen;
 using Ks0108Gen.Emulator;
 
-var panel = new VirtualPanel();            // or a bus from Ks0108Gen.Gpio
+var panel = new VirtualPanel(); // or a bus from Ks0108Gen.Gpio
 using var view = new TerminalView(panel);
 var display = new Display(panel);
 display.Initialize();
@@ -12,5 +12,6 @@ panel.SavePng("screen.png");
 
 internal static partial class Art
 {
-    [LcdBitmap("logo.png")] public static partial LcdBitmap Logo { get; }
+    [LcdBitmap("logo.png")]
+    public static partial LcdBitmap Logo { get; }
 }

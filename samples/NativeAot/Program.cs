@@ -14,7 +14,7 @@ for (int frame = 0; frame < Frames; frame++)
 {
     display.Canvas.Clear();
     display.Canvas.Draw(Art.Landscape, (frame % 64) - 32, 8);
-    display.Canvas.DrawText(LcdFont.Default, 0, 56, $"{frame,5} {frame / 400.0,5:F1} °C");
+    display.Canvas.DrawText(LcdFont.Default, 0, 56, $"{frame, 5} {frame / 400.0, 5:F1} °C");
     display.Flush();
     for (int step = 0; step < 2; step++)
     {
@@ -28,12 +28,15 @@ return allocated == 0 ? 0 : 1;
 
 internal static partial class Art
 {
-    [LcdBitmap("../FirstPicture/logo.png")] public static partial LcdBitmap Landscape { get; }
+    [LcdBitmap("../FirstPicture/logo.png")]
+    public static partial LcdBitmap Landscape { get; }
 
-    [LcdAnimation("spinner.gif", X = 104)] public static partial LcdAnimation Spinner { get; }
+    [LcdAnimation("spinner.gif", X = 104)]
+    public static partial LcdAnimation Spinner { get; }
 
     /// <summary>Never used, so the published program does not hold it.</summary>
-    [LcdBitmap("../Dashboard/icons.png")] public static partial LcdBitmap Unused { get; }
+    [LcdBitmap("../Dashboard/icons.png")]
+    public static partial LcdBitmap Unused { get; }
 }
 
 /// <summary>Stands where a device's own bus would.</summary>

@@ -6,9 +6,21 @@ using RaspberryPi;
 
 var wiring = new WiringOptions();
 var emulator = new Option<bool>("--emulator") { Description = "Draw in the terminal, with no hardware." };
-var selfTest = new Option<bool>("--self-test") { Description = "Check the wiring and show the test card, in place of the clock." };
-var seconds = new Option<ushort>("--seconds") { Description = "How long the clock runs.", DefaultValueFactory = _ => 10 };
-var command = new RootCommand("Shows a clock on a KS0108 module that is wired to a Raspberry Pi.") { emulator, selfTest, seconds };
+var selfTest = new Option<bool>("--self-test")
+{
+    Description = "Check the wiring and show the test card, in place of the clock.",
+};
+var seconds = new Option<ushort>("--seconds")
+{
+    Description = "How long the clock runs.",
+    DefaultValueFactory = _ => 10,
+};
+var command = new RootCommand("Shows a clock on a KS0108 module that is wired to a Raspberry Pi.")
+{
+    emulator,
+    selfTest,
+    seconds,
+};
 wiring.AddTo(command);
 command.SetAction(options =>
 {
@@ -24,7 +36,15 @@ command.SetAction(options =>
         using LcdBus bus = wiring.Open(options);
         return Run(bus, options);
     }
-    catch (Exception failure) when (failure is ArgumentException or FormatException or PlatformNotSupportedException or IOException or UnauthorizedAccessException or TimeoutException)
+    catch (Exception failure)
+        when (failure
+                is ArgumentException
+                    or FormatException
+                    or PlatformNotSupportedException
+                    or IOException
+                    or UnauthorizedAccessException
+                    or TimeoutException
+        )
     {
         Console.Error.WriteLine(failure.Message);
         Console.Error.WriteLine("See docs/wiring.md, or pass --emulator to run with no hardware.");

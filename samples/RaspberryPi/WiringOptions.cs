@@ -14,10 +14,22 @@ internal sealed class WiringOptions
         DefaultValueFactory = _ => LcdModule.Mcg12864A1.Name,
     };
 
-    private readonly Option<Adapter> _adapter = new("--adapter") { Description = "What the module hangs on: pins, I²C bus 1 at 0x20, or SPI 0.0." };
-    private readonly Option<string> _pins = new("--pins") { Description = $"The wiring, if not the adapter's usual one. For GPIO that is \"{PinLayout.RaspberryPi}\"." };
-    private readonly Option<bool> _swap = new("--swap") { Description = "The module shows its halves the wrong way round." };
-    private readonly Option<bool> _read = new("--read") { Description = "Use R/W. The module then drives 5 V, so the Pi needs a level shifter." };
+    private readonly Option<Adapter> _adapter = new("--adapter")
+    {
+        Description = "What the module hangs on: pins, I²C bus 1 at 0x20, or SPI 0.0.",
+    };
+    private readonly Option<string> _pins = new("--pins")
+    {
+        Description = $"The wiring, if not the adapter's usual one. For GPIO that is \"{PinLayout.RaspberryPi}\".",
+    };
+    private readonly Option<bool> _swap = new("--swap")
+    {
+        Description = "The module shows its halves the wrong way round.",
+    };
+    private readonly Option<bool> _read = new("--read")
+    {
+        Description = "Use R/W. The module then drives 5 V, so the Pi needs a level shifter.",
+    };
 
     private enum Adapter
     {
@@ -38,12 +50,14 @@ internal sealed class WiringOptions
         }
 
         Adapter adapter = options.GetValue(_adapter);
-        PinLayout pins = options.GetValue(_pins) is { } text ? PinLayout.Parse(text) : adapter switch
-        {
-            Adapter.Gpio => PinLayout.RaspberryPi,
-            Adapter.ShiftRegisters => PinLayout.ShiftRegisters,
-            _ => PinLayout.Mcp23x17EnableFirst,
-        };
+        PinLayout pins = options.GetValue(_pins) is { } text
+            ? PinLayout.Parse(text)
+            : adapter switch
+            {
+                Adapter.Gpio => PinLayout.RaspberryPi,
+                Adapter.ShiftRegisters => PinLayout.ShiftRegisters,
+                _ => PinLayout.Mcp23x17EnableFirst,
+            };
         return (adapter, options.GetValue(_read)) switch
         {
             (Adapter.Gpio, false) => LcdBus.CreateGpio(module, pins),
@@ -73,7 +87,9 @@ internal sealed class WiringOptions
     {
         if (!File.Exists(path))
         {
-            throw new IOException($"This machine has no {path}. On a Raspberry Pi, enable {bus} with 'sudo raspi-config'.");
+            throw new IOException(
+                $"This machine has no {path}. On a Raspberry Pi, enable {bus} with 'sudo raspi-config'."
+            );
         }
     }
 }

@@ -16,14 +16,18 @@ public class DashboardTests
     public void TheBatteryIsShownInverse()
     {
         VirtualPanel panel = Show([20]);
-        new Screenshot(8, 6, (x, y) => panel.GetPixel(118 + x, 1 + y)).AssertMatches(Screenshot.Parse("""
-            .......#
-            .#####..
-            .#..##..
-            .#..##..
-            .#####..
-            .......#
-            """));
+        new Screenshot(8, 6, (x, y) => panel.GetPixel(118 + x, 1 + y)).AssertMatches(
+            Screenshot.Parse(
+                """
+                .......#
+                .#####..
+                .#..##..
+                .#..##..
+                .#####..
+                .......#
+                """
+            )
+        );
     }
 
     private static VirtualPanel Show(double[] history)

@@ -22,10 +22,18 @@ public sealed class AssetFile(string name, byte[] bytes)
                 return new AssetFile(name, []);
             }
 
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             if (stream.Length > MaxBytes)
             {
-                throw new AssetException(ProblemKind.OverLimit, $"'{name}' is too large: the limit is 64 MB a file. Save a smaller copy.");
+                throw new AssetException(
+                    ProblemKind.OverLimit,
+                    $"'{name}' is too large: the limit is 64 MB a file. Save a smaller copy."
+                );
             }
 
             using var reader = new BinaryReader(stream);
@@ -33,18 +41,25 @@ public sealed class AssetFile(string name, byte[] bytes)
         }
         catch (FileNotFoundException)
         {
-            throw new AssetException(ProblemKind.UnusableFile, $"'{name}' has gone, or is a link to a file that has. Restore the file, or mend the link.");
+            throw new AssetException(
+                ProblemKind.UnusableFile,
+                $"'{name}' has gone, or is a link to a file that has. Restore the file, or mend the link."
+            );
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            throw new AssetException(ProblemKind.UnusableFile, $"'{name}' cannot be read: {e.Message} Check its permissions, and close any program that locks it.");
+            throw new AssetException(
+                ProblemKind.UnusableFile,
+                $"'{name}' cannot be read: {e.Message} Check its permissions, and close any program that locks it."
+            );
         }
     }
 
     public static DateTime LastWritten(string path) => File.GetLastWriteTimeUtc(path);
 
     /// <summary>An error about this file. The text follows the quoted name, as in "is empty. Save it again."</summary>
-    public AssetException Error(ProblemKind kind, string causeAndMend) => new(kind, Problem(kind, causeAndMend).Message);
+    public AssetException Error(ProblemKind kind, string causeAndMend) =>
+        new(kind, Problem(kind, causeAndMend).Message);
 
     /// <summary>A warning or hint about this file. The text follows the quoted name.</summary>
     public AssetProblem Problem(ProblemKind kind, string causeAndMend) => new(kind, $"'{Name}' {causeAndMend}");
@@ -61,7 +76,11 @@ public sealed class AssetFile(string name, byte[] bytes)
             [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
             _ => Encoding.UTF8,
         };
-        using var reader = new StreamReader(new MemoryStream(Bytes, 0, Math.Min(maxBytes, Bytes.Length)), unmarked, detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(
+            new MemoryStream(Bytes, 0, Math.Min(maxBytes, Bytes.Length)),
+            unmarked,
+            detectEncodingFromByteOrderMarks: true
+        );
         return reader.ReadToEnd();
     }
 
@@ -82,7 +101,10 @@ public sealed class AssetFile(string name, byte[] bytes)
 
         if (start is ['<', ..] && (start.Contains("<!DOCTYPE HTML") || start.Contains("<HTML")))
         {
-            throw Error(ProblemKind.UnusableFile, $"is a web page (HTML), not {wanted}. Download the file itself, not the page that shows it.");
+            throw Error(
+                ProblemKind.UnusableFile,
+                $"is a web page (HTML), not {wanted}. Download the file itself, not the page that shows it."
+            );
         }
     }
 }

@@ -16,26 +16,41 @@ public static class MissingFile
             return $"'{path}' is not the path of a file. Give one such as \"art/logo.png\".";
         }
 
-        string searched = $"'{path}' was not found. Looked for {string.Join(" and ", places.Select(place => $"'{place}'"))}.";
+        string searched =
+            $"'{path}' was not found. Looked for {string.Join(" and ", places.Select(place => $"'{place}'"))}.";
         if (NearestTo(path, places, folders, cancellation) is { } near)
         {
             bool onlyCase = near.Equals(path.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase);
             return $"{searched} Did you mean '{near}'?{(onlyCase ? " Letter case counts on every system." : "")}";
         }
 
-        return AssetPath.IsSeries(path) ? $"{searched} Put the '*' where the frames' names have their number." : $"{searched} Correct the path, or add the file there.";
+        return AssetPath.IsSeries(path)
+            ? $"{searched} Put the '*' where the frames' names have their number."
+            : $"{searched} Correct the path, or add the file there.";
     }
 
-    private static string? NearestTo(string path, IReadOnlyList<string> places, string?[] folders, CancellationToken cancellation)
+    private static string? NearestTo(
+        string path,
+        IReadOnlyList<string> places,
+        string?[] folders,
+        CancellationToken cancellation
+    )
     {
         string name = AssetPath.NameOf(path).ToUpperInvariant();
         string prefix = AssetPath.FolderOf(path).Replace('\\', '/');
-        IEnumerable<string> nearby = places.SelectMany(place => Entries(Path.GetDirectoryName(place), Directory.EnumerateFiles)).Select(file => prefix + Path.GetFileName(file));
-        return nearby.Concat(folders.Distinct().SelectMany(folder => FilesUnder(folder, cancellation)))
+        IEnumerable<string> nearby = places
+            .SelectMany(place => Entries(Path.GetDirectoryName(place), Directory.EnumerateFiles))
+            .Select(file => prefix + Path.GetFileName(file));
+        return nearby
+            .Concat(folders.Distinct().SelectMany(folder => FilesUnder(folder, cancellation)))
             .Select(file => (File: file, Distance: Distance(name, AssetPath.NameOf(file).ToUpperInvariant())))
             .Where(match => match.Distance <= 2 && match.File != path)
-            .OrderBy(match => match.Distance).ThenBy(match => !match.File.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)).ThenBy(match => match.File.Length).ThenBy(match => match.File, StringComparer.Ordinal)
-            .FirstOrDefault().File;
+            .OrderBy(match => match.Distance)
+            .ThenBy(match => !match.File.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+            .ThenBy(match => match.File.Length)
+            .ThenBy(match => match.File, StringComparer.Ordinal)
+            .FirstOrDefault()
+            .File;
     }
 
     /// <summary>Relative paths, nearest first, and only so many: a project may sit on top of a huge tree.</summary>
@@ -52,7 +67,10 @@ public static class MissingFile
                 yield return relative + Path.GetFileName(file);
             }
 
-            foreach (string name in Entries(Path.Combine(root!, relative), Directory.EnumerateDirectories).Select(Path.GetFileName))
+            foreach (
+                string name in Entries(Path.Combine(root!, relative), Directory.EnumerateDirectories)
+                    .Select(Path.GetFileName)
+            )
             {
                 if (name is not ("bin" or "obj" or "node_modules" or ['.', ..]))
                 {
@@ -98,7 +116,10 @@ public static class MissingFile
             int diagonal = row[0]++;
             for (int j = 1; j <= b.Length; j++)
             {
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1)));
+                (diagonal, row[j]) = (
+                    row[j],
+                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1))
+                );
             }
         }
 

@@ -16,8 +16,15 @@ public static class PlainText
             {
                 line.Append(text, i++, 2);
             }
-            else if (text[i] >= 0xFFFE || char.GetUnicodeCategory(text[i]) is UnicodeCategory.Control or UnicodeCategory.Format
-                or UnicodeCategory.Surrogate or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator)
+            else if (
+                text[i] >= 0xFFFE
+                || char.GetUnicodeCategory(text[i])
+                    is UnicodeCategory.Control
+                        or UnicodeCategory.Format
+                        or UnicodeCategory.Surrogate
+                        or UnicodeCategory.LineSeparator
+                        or UnicodeCategory.ParagraphSeparator
+            )
             {
                 line.Append("\\u").Append(((int)text[i]).ToString("X4", CultureInfo.InvariantCulture));
             }

@@ -33,17 +33,26 @@ public sealed class ListLcdAssets : ITask
 
     public bool Execute()
     {
-        var sources = Sources.Select(item => item.GetMetadata("FullPath")).Select(path => (Path: path, Text: ReadOrEmpty(path, File.ReadAllText))).ToList();
+        var sources = Sources
+            .Select(item => item.GetMetadata("FullPath"))
+            .Select(path => (Path: path, Text: ReadOrEmpty(path, File.ReadAllText)))
+            .ToList();
         var scanner = new PathScanner(sources.Select(source => source.Text));
         Assets =
         [
             .. sources
-                .SelectMany(source => scanner.PathsIn(source.Text).SelectMany(path => AssetPath.Find(path, Path.GetDirectoryName(source.Path), ProjectFolder)))
+                .SelectMany(source =>
+                    scanner
+                        .PathsIn(source.Text)
+                        .SelectMany(path => AssetPath.Find(path, Path.GetDirectoryName(source.Path), ProjectFolder))
+                )
                 .Distinct()
                 .OrderBy(path => path, StringComparer.Ordinal),
         ];
 
-        Manifest = Path.GetFullPath(Path.Combine(ProjectFolder, ManifestFolder.Replace('\\', '/'), ManifestFormat.FileName));
+        Manifest = Path.GetFullPath(
+            Path.Combine(ProjectFolder, ManifestFolder.Replace('\\', '/'), ManifestFormat.FileName)
+        );
         string text = ManifestFormat.Write(ProjectFolder, Assets.Select(path => (ReadOrEmpty(path, Hash), path)));
         if (text != ReadOrEmpty(Manifest, File.ReadAllText))
         {
@@ -65,7 +74,9 @@ public sealed class ListLcdAssets : ITask
 
         using var hash = SHA256.Create();
         using FileStream stream = File.OpenRead(path);
-        return stream.CanSeek && stream.Length is > 0 and <= MaxHashedBytes ? Convert.ToBase64String(hash.ComputeHash(stream)) : "";
+        return stream.CanSeek && stream.Length is > 0 and <= MaxHashedBytes
+            ? Convert.ToBase64String(hash.ComputeHash(stream))
+            : "";
     }
 
     /// <summary>A file that cannot be read is for the compiler or the generator to report.</summary>

@@ -50,7 +50,8 @@ internal sealed class VirtualChip
 
     public byte RamAt(int address) => _ram[address];
 
-    public byte Status(bool isBusy, bool isInReset) => (byte)((isBusy ? 0x80 : 0) | (IsOn ? 0 : 0x20) | (isInReset ? 0x10 : 0));
+    public byte Status(bool isBusy, bool isInReset) =>
+        (byte)((isBusy ? 0x80 : 0) | (IsOn ? 0 : 0x20) | (isInReset ? 0x10 : 0));
 
     public void Execute(byte instruction)
     {
@@ -82,13 +83,16 @@ internal sealed class VirtualChip
 
     public int AddressShownAt(int column, int row) => ((row + StartLine) % 64 / 8 * 64) + column;
 
-    public bool Shows(int column, int row) => IsOn && ((_ram[AddressShownAt(column, row)] >> ((row + StartLine) % 8)) & 1) != 0;
+    public bool Shows(int column, int row) =>
+        IsOn && ((_ram[AddressShownAt(column, row)] >> ((row + StartLine) % 8)) & 1) != 0;
 
     private int NextAddress()
     {
         if (Column == 64)
         {
-            throw new PanelRuleException("Data follows column 63 on a chip whose column does not wrap. Set the column first, or set Display.UseColumnWrap to false.");
+            throw new PanelRuleException(
+                "Data follows column 63 on a chip whose column does not wrap. Set the column first, or set Display.UseColumnWrap to false."
+            );
         }
 
         int address = (Page * 64) + Column;

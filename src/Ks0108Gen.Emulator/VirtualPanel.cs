@@ -68,7 +68,8 @@ public sealed class VirtualPanel : IReadableBus
     }
 
     /// <inheritdoc/>
-    public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions) => Write(chips, instructions, isData: false);
+    public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions) =>
+        Write(chips, instructions, isData: false);
 
     /// <inheritdoc/>
     public void WriteData(Chips chips, ReadOnlySpan<byte> data) => Write(chips, data, isData: true);
@@ -123,7 +124,9 @@ public sealed class VirtualPanel : IReadableBus
         RequireOutOfReset();
         if (!CanBroadcast && !BitOperations.IsPow2((int)chips))
         {
-            throw new PanelRuleException($"A write selects several chips ({chips}), which this wiring cannot do. Write to one chip at a time.");
+            throw new PanelRuleException(
+                $"A write selects several chips ({chips}), which this wiring cannot do. Write to one chip at a time."
+            );
         }
 
         foreach (byte value in bytes)
@@ -154,7 +157,9 @@ public sealed class VirtualPanel : IReadableBus
         RequireOnPanel(chip);
         return BitOperations.IsPow2((int)chip)
             ? _chips[BitOperations.TrailingZeroCount((int)chip)]
-            : throw new PanelRuleException($"A read selects several chips ({chip}), which is bus contention. Read from one chip at a time.");
+            : throw new PanelRuleException(
+                $"A read selects several chips ({chip}), which is bus contention. Read from one chip at a time."
+            );
     }
 
     private void RequireOnPanel(Chips chips)
@@ -166,7 +171,9 @@ public sealed class VirtualPanel : IReadableBus
 
         if ((chips & ~Panel.AllChips) != 0)
         {
-            throw new PanelRuleException($"A cycle selects {chips & ~Panel.AllChips}, which a {Panel.Width}×{Panel.Height} panel does not have. Create the VirtualPanel with the right Panel.");
+            throw new PanelRuleException(
+                $"A cycle selects {chips & ~Panel.AllChips}, which a {Panel.Width}×{Panel.Height} panel does not have. Create the VirtualPanel with the right Panel."
+            );
         }
     }
 
@@ -174,7 +181,9 @@ public sealed class VirtualPanel : IReadableBus
     {
         if (IsInReset)
         {
-            throw new PanelRuleException("The panel is in reset, where only status reads work. Release the reset line first.");
+            throw new PanelRuleException(
+                "The panel is in reset, where only status reads work. Release the reset line first."
+            );
         }
     }
 }

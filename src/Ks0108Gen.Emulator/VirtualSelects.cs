@@ -30,7 +30,10 @@ public sealed class VirtualSelects
         int[] levels = Array.ConvertAll(table, code => code.Length == length ? ParseLevels(code) : -1);
         return levels.Length is >= 1 and <= 4 && !levels.Contains(-1) && levels.ToHashSet().Count == levels.Length
             ? new VirtualSelects(levels, length)
-            : throw new ArgumentException($"'{codes}' is not a table of selects. Give each chip a code of its own, all of one length, such as \"00 01 10\".", nameof(codes));
+            : throw new ArgumentException(
+                $"'{codes}' is not a table of selects. Give each chip a code of its own, all of one length, such as \"00 01 10\".",
+                nameof(codes)
+            );
     }
 
     /// <summary>Reads one to four levels, CS1 first; -1 if the text is anything else.</summary>
@@ -51,9 +54,12 @@ public sealed class VirtualSelects
     }
 
     /// <summary>The number of select lines. It also checks that a table fits the panel.</summary>
-    internal int LineCount(Panel panel) => _codes is null ? panel.ChipCount
+    internal int LineCount(Panel panel) =>
+        _codes is null ? panel.ChipCount
         : _codes.Length == panel.ChipCount ? _codeLength
-        : throw new ArgumentException($"The table of selects has {_codes.Length} code(s), but a {panel.Width}×{panel.Height} panel has {panel.ChipCount} chip(s). Give one code a chip.");
+        : throw new ArgumentException(
+            $"The table of selects has {_codes.Length} code(s), but a {panel.Width}×{panel.Height} panel has {panel.ChipCount} chip(s). Give one code a chip."
+        );
 
     internal Chips Decode(int levels, Panel panel)
     {

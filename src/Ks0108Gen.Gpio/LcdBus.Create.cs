@@ -14,7 +14,13 @@ public partial class LcdBus
     /// <param name="clock">The system's if null; the emulator's in a test.</param>
     /// <exception cref="ArgumentException">The pins do not fit the module.</exception>
     /// <exception cref="PlatformNotSupportedException">No controller is given, and the machine has no GPIO that can be used.</exception>
-    public static LcdBus CreateGpio(LcdModule module, PinLayout pins, GpioController? controller = null, bool shouldDispose = true, TimeProvider? clock = null)
+    public static LcdBus CreateGpio(
+        LcdModule module,
+        PinLayout pins,
+        GpioController? controller = null,
+        bool shouldDispose = true,
+        TimeProvider? clock = null
+    )
     {
         RequireFit(module, pins, reads: false);
         return new(module, OnGpio(pins, controller, shouldDispose, clock));
@@ -22,7 +28,13 @@ public partial class LcdBus
 
     /// <summary>Opens a bus on a controller's pins that polls the busy flag and reads. A 3.3 V host needs a level shifter.</summary>
     /// <inheritdoc cref="CreateGpio"/>
-    public static ReadableLcdBus CreateReadableGpio(LcdModule module, PinLayout pins, GpioController? controller = null, bool shouldDispose = true, TimeProvider? clock = null)
+    public static ReadableLcdBus CreateReadableGpio(
+        LcdModule module,
+        PinLayout pins,
+        GpioController? controller = null,
+        bool shouldDispose = true,
+        TimeProvider? clock = null
+    )
     {
         RequireFit(module, pins, reads: true);
         return new(module, OnGpio(pins, controller, shouldDispose, clock)) { PollBusyFlag = true };
@@ -37,7 +49,14 @@ public partial class LcdBus
     /// <param name="clock">The system's if null; the emulator's in a test.</param>
     /// <exception cref="ArgumentException">The pins do not fit the module or the expander.</exception>
     /// <exception cref="IOException">The expander does not answer.</exception>
-    public static LcdBus CreateMcp23017(LcdModule module, PinLayout pins, I2cDevice device, int clockFrequency = 400_000, bool shouldDispose = true, TimeProvider? clock = null)
+    public static LcdBus CreateMcp23017(
+        LcdModule module,
+        PinLayout pins,
+        I2cDevice device,
+        int clockFrequency = 400_000,
+        bool shouldDispose = true,
+        TimeProvider? clock = null
+    )
     {
         RequireFit(module, pins, reads: false);
         return new(module, OnI2c(pins, device, clockFrequency, shouldDispose, clock));
@@ -45,7 +64,14 @@ public partial class LcdBus
 
     /// <summary>Opens a bus through an MCP23017 that also reads. The expander must run on the module's 5 V.</summary>
     /// <inheritdoc cref="CreateMcp23017"/>
-    public static ReadableLcdBus CreateReadableMcp23017(LcdModule module, PinLayout pins, I2cDevice device, int clockFrequency = 400_000, bool shouldDispose = true, TimeProvider? clock = null)
+    public static ReadableLcdBus CreateReadableMcp23017(
+        LcdModule module,
+        PinLayout pins,
+        I2cDevice device,
+        int clockFrequency = 400_000,
+        bool shouldDispose = true,
+        TimeProvider? clock = null
+    )
     {
         RequireFit(module, pins, reads: true);
         return new(module, OnI2c(pins, device, clockFrequency, shouldDispose, clock));
@@ -59,7 +85,14 @@ public partial class LcdBus
     /// <param name="shouldDispose">Whether disposing of the bus disposes of the device.</param>
     /// <param name="clock">The system's if null; the emulator's in a test.</param>
     /// <exception cref="ArgumentException">The pins do not fit the module or the expander, or the SPI settings do not suit it.</exception>
-    public static LcdBus CreateMcp23S17(LcdModule module, PinLayout pins, SpiDevice device, int address = 0x20, bool shouldDispose = true, TimeProvider? clock = null)
+    public static LcdBus CreateMcp23S17(
+        LcdModule module,
+        PinLayout pins,
+        SpiDevice device,
+        int address = 0x20,
+        bool shouldDispose = true,
+        TimeProvider? clock = null
+    )
     {
         RequireFit(module, pins, reads: false);
         return new(module, OnSpi(pins, device, address, shouldDispose, clock));
@@ -67,7 +100,14 @@ public partial class LcdBus
 
     /// <summary>Opens a bus through an MCP23S17 that also reads. The expander must run on the module's 5 V, so its SO pin needs a level shifter.</summary>
     /// <inheritdoc cref="CreateMcp23S17"/>
-    public static ReadableLcdBus CreateReadableMcp23S17(LcdModule module, PinLayout pins, SpiDevice device, int address = 0x20, bool shouldDispose = true, TimeProvider? clock = null)
+    public static ReadableLcdBus CreateReadableMcp23S17(
+        LcdModule module,
+        PinLayout pins,
+        SpiDevice device,
+        int address = 0x20,
+        bool shouldDispose = true,
+        TimeProvider? clock = null
+    )
     {
         RequireFit(module, pins, reads: true);
         return new(module, OnSpi(pins, device, address, shouldDispose, clock));
@@ -80,24 +120,46 @@ public partial class LcdBus
     /// <param name="shouldDispose">Whether disposing of the bus disposes of the device.</param>
     /// <param name="clock">The system's if null; the emulator's in a test.</param>
     /// <exception cref="ArgumentException">The pins do not fit the module or the registers, or the SPI settings do not suit them.</exception>
-    public static LcdBus CreateShiftRegisters(LcdModule module, PinLayout pins, SpiDevice device, bool shouldDispose = true, TimeProvider? clock = null)
+    public static LcdBus CreateShiftRegisters(
+        LcdModule module,
+        PinLayout pins,
+        SpiDevice device,
+        bool shouldDispose = true,
+        TimeProvider? clock = null
+    )
     {
         RequireFit(module, pins, reads: false);
         ArgumentNullException.ThrowIfNull(device);
         return new(module, new ShiftRegisterPort(device, shouldDispose, pins, clock));
     }
 
-    private static GpioPort OnGpio(PinLayout pins, GpioController? controller, bool shouldDispose, TimeProvider? clock) =>
-        new(controller ?? BoardGpio.Open(), shouldDispose || controller is null, pins, clock);
+    private static GpioPort OnGpio(
+        PinLayout pins,
+        GpioController? controller,
+        bool shouldDispose,
+        TimeProvider? clock
+    ) => new(controller ?? BoardGpio.Open(), shouldDispose || controller is null, pins, clock);
 
-    private static Mcp23x17Port OnI2c(PinLayout pins, I2cDevice device, int clockFrequency, bool shouldDispose, TimeProvider? clock)
+    private static Mcp23x17Port OnI2c(
+        PinLayout pins,
+        I2cDevice device,
+        int clockFrequency,
+        bool shouldDispose,
+        TimeProvider? clock
+    )
     {
         ArgumentNullException.ThrowIfNull(device);
         pins.RequireSixteenPins("an MCP23017");
         return new(new I2cExpanderLink(device, clockFrequency), shouldDispose, pins, clock);
     }
 
-    private static Mcp23x17Port OnSpi(PinLayout pins, SpiDevice device, int address, bool shouldDispose, TimeProvider? clock)
+    private static Mcp23x17Port OnSpi(
+        PinLayout pins,
+        SpiDevice device,
+        int address,
+        bool shouldDispose,
+        TimeProvider? clock
+    )
     {
         ArgumentNullException.ThrowIfNull(device);
         pins.RequireSixteenPins("an MCP23S17");
@@ -111,12 +173,16 @@ public partial class LcdBus
         int lines = module.Selects.LineCount(module.Panel);
         if (pins.SelectCount != lines)
         {
-            throw new ArgumentException($"The layout has {pins.SelectCount} select pin(s), but the {module} has {lines} select line(s). Give a pin for each line, or describe the module's selects with ChipSelects.Encoded.");
+            throw new ArgumentException(
+                $"The layout has {pins.SelectCount} select pin(s), but the {module} has {lines} select line(s). Give a pin for each line, or describe the module's selects with ChipSelects.Encoded."
+            );
         }
 
         if (reads && (pins.Wired & Signals.Read) == 0)
         {
-            throw new ArgumentException("A readable bus needs an R/W pin, and the layout has none. Wire R/W, with a level shifter on a 3.3 V host, or use a write-only bus.");
+            throw new ArgumentException(
+                "A readable bus needs an R/W pin, and the layout has none. Wire R/W, with a level shifter on a 3.3 V host, or use a write-only bus."
+            );
         }
     }
 }

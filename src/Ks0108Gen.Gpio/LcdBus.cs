@@ -72,7 +72,8 @@ public partial class LcdBus : IBus, IDisposable
     internal CycleDriver Driver { get; }
 
     /// <inheritdoc/>
-    public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions) => Write(chips, isData: false, instructions);
+    public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions) =>
+        Write(chips, isData: false, instructions);
 
     /// <inheritdoc/>
     public void WriteData(Chips chips, ReadOnlySpan<byte> data) => Write(chips, isData: true, data);
@@ -144,12 +145,18 @@ public partial class LcdBus : IBus, IDisposable
 
         if ((chips & ~Panel.AllChips) != 0)
         {
-            throw new ArgumentException($"A cycle selects {chips & ~Panel.AllChips}, which this bus's {Panel.Width}×{Panel.Height} panel does not have. Give the module the right Panel.", nameof(chips));
+            throw new ArgumentException(
+                $"A cycle selects {chips & ~Panel.AllChips}, which this bus's {Panel.Width}×{Panel.Height} panel does not have. Give the module the right Panel.",
+                nameof(chips)
+            );
         }
 
         if (!several && !BitOperations.IsPow2((int)chips))
         {
-            throw new ArgumentException($"A cycle selects several chips ({chips}), which neither a read nor encoded selects can do. Name one chip at a time.", nameof(chips));
+            throw new ArgumentException(
+                $"A cycle selects several chips ({chips}), which neither a read nor encoded selects can do. Name one chip at a time.",
+                nameof(chips)
+            );
         }
     }
 

@@ -7,9 +7,7 @@ namespace Ks0108Gen.Gpio;
 public sealed class ReadableLcdBus : LcdBus, IReadableBus
 {
     internal ReadableLcdBus(LcdModule module, Port port)
-        : base(module, port)
-    {
-    }
+        : base(module, port) { }
 
     /// <summary>
     /// Whether each cycle waits for the chip's busy flag instead of <see cref="BusTiming.BusyTime"/>. On at first over GPIO;

@@ -12,7 +12,9 @@ internal static class Cli
 
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
-        var root = new RootCommand("Previews assets, replays bus traces and checks wiring for KS0108 graphic LCDs. Exit codes: 0 success, 1 a failure or a fault found, 2 a wrong command line.")
+        var root = new RootCommand(
+            "Previews assets, replays bus traces and checks wiring for KS0108 graphic LCDs. Exit codes: 0 success, 1 a failure or a fault found, 2 a wrong command line."
+        )
         {
             new PreviewCommand(terminal),
             new ReplayCommand(terminal),
@@ -20,16 +22,28 @@ internal static class Cli
         };
 
         // A text such as "@home" is not the name of a response file.
-        ParseResult parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            arguments is [] ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         try
         {
             return parsed.Errors is [var error, ..]
-                ? throw new UsageException(parsed.UnmatchedTokens is [var unknown, ..] ? $"'{unknown}' is no command or option here." : error.Message)
-                : await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false }, cancellation);
+                ? throw new UsageException(
+                    parsed.UnmatchedTokens is [var unknown, ..]
+                        ? $"'{unknown}' is no command or option here."
+                        : error.Message
+                )
+                : await parsed.InvokeAsync(
+                    new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false },
+                    cancellation
+                );
         }
         catch (UsageException e)
         {
-            terminal.Error($"{e.Message} See 'ks0108 {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            terminal.Error(
+                $"{e.Message} See 'ks0108 {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
+            );
             return Misuse;
         }
         catch (OperationCanceledException)
@@ -39,7 +53,14 @@ internal static class Cli
         }
         catch (Exception e)
         {
-            terminal.Error(UsageException.WordsOf(e) + (e is AssetException { Problem.Kind: ProblemKind.SizeNeeded } ? " Here that is --size, or try --compare." : ""));
+            terminal.Error(
+                UsageException.WordsOf(e)
+                    + (
+                        e is AssetException { Problem.Kind: ProblemKind.SizeNeeded }
+                            ? " Here that is --size, or try --compare."
+                            : ""
+                    )
+            );
             return e is AssetException { Problem.Kind: ProblemKind.BadOption } ? Misuse : Failure;
         }
     }

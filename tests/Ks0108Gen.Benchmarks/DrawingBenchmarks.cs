@@ -13,7 +13,12 @@ public unsafe class DrawingBenchmarks
     private readonly Canvas _canvas = new(128, 64);
     private readonly U8g2 _u8g2 = U8g2.IsAvailable ? new U8g2() : null;
     private readonly byte[] _noise = Noise.Bytes(1024);
-    private readonly string[] _rows = [.. Enumerable.Range(0, 8).Select(row => string.Concat(Enumerable.Range(row * 21, 21).Select(i => (char)(32 + (i % 95)))))];
+    private readonly string[] _rows =
+    [
+        .. Enumerable
+            .Range(0, 8)
+            .Select(row => string.Concat(Enumerable.Range(row * 21, 21).Select(i => (char)(32 + (i % 95))))),
+    ];
     private byte[][] _cRows;
     private byte[] _font;
 
@@ -24,7 +29,9 @@ public unsafe class DrawingBenchmarks
         _cRows = [.. _rows.Select(row => Encoding.ASCII.GetBytes(row + '\0'))];
         if (Environment.GetEnvironmentVariable("KS0108_CORPUS") is { Length: > 0 } corpus)
         {
-            _font = FontTable.Build(AssetFile.Read(Path.Combine(corpus, "fonts/bitmap/5x8.bdf"), "5x8.bdf"), new(), default).Bytes;
+            _font = FontTable
+                .Build(AssetFile.Read(Path.Combine(corpus, "fonts/bitmap/5x8.bdf"), "5x8.bdf"), new(), default)
+                .Bytes;
         }
     }
 

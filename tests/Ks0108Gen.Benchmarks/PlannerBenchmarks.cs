@@ -7,7 +7,12 @@ public class PlannerBenchmarks
 {
     private readonly Display _display = new(new IdleBus());
     private readonly byte[][] _noise = [Noise.Bytes(1024), Noise.Bytes(1024, seed: 2)];
-    private readonly string[] _texts = [.. Enumerable.Range(0, 2).Select(frame => string.Concat(Enumerable.Range(frame, 168).Select(i => (char)(32 + (i % 95)))))];
+    private readonly string[] _texts =
+    [
+        .. Enumerable
+            .Range(0, 2)
+            .Select(frame => string.Concat(Enumerable.Range(frame, 168).Select(i => (char)(32 + (i % 95))))),
+    ];
     private int _frame;
 
     [Benchmark]
@@ -43,12 +48,8 @@ public class PlannerBenchmarks
 
     private sealed class IdleBus : IBus
     {
-        public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions)
-        {
-        }
+        public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions) { }
 
-        public void WriteData(Chips chips, ReadOnlySpan<byte> data)
-        {
-        }
+        public void WriteData(Chips chips, ReadOnlySpan<byte> data) { }
     }
 }

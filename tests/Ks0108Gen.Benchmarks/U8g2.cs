@@ -11,14 +11,29 @@ internal sealed unsafe class U8g2
 
     public U8g2()
     {
-        ((delegate* unmanaged<void*, nint, nint, nint, void>)Export("u8g2_Setup_ks0108_128x64_f"))(State, Export("u8g2_cb_r0"), Export("u8x8_byte_empty"), Export("u8x8_dummy_cb"));
+        ((delegate* unmanaged<void*, nint, nint, nint, void>)Export("u8g2_Setup_ks0108_128x64_f"))(
+            State,
+            Export("u8g2_cb_r0"),
+            Export("u8x8_byte_empty"),
+            Export("u8x8_dummy_cb")
+        );
         ((delegate* unmanaged<void*, nint, void>)Export("u8g2_SetFont"))(State, Export("u8g2_font_5x8_tr"));
         ((delegate* unmanaged<void*, byte, void>)Export("u8g2_SetFontMode"))(State, 1);
-        DrawStr = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, byte*, ushort>)Export("u8g2_DrawStr");
-        DrawXbm = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, byte*, void>)Export("u8g2_DrawXBM");
-        DrawLine = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, void>)Export("u8g2_DrawLine");
-        DrawBox = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, void>)Export("u8g2_DrawBox");
-        DrawDisc = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, byte, void>)Export("u8g2_DrawDisc");
+        DrawStr = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, byte*, ushort>)Export(
+            "u8g2_DrawStr"
+        );
+        DrawXbm = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, byte*, void>)Export(
+            "u8g2_DrawXBM"
+        );
+        DrawLine = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, void>)Export(
+            "u8g2_DrawLine"
+        );
+        DrawBox = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, void>)Export(
+            "u8g2_DrawBox"
+        );
+        DrawDisc = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, byte, void>)Export(
+            "u8g2_DrawDisc"
+        );
     }
 
     public static bool IsAvailable => !string.IsNullOrEmpty(Path);
@@ -28,7 +43,14 @@ internal sealed unsafe class U8g2
 
     public delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, byte*, ushort> DrawStr { get; }
 
-    public delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, byte*, void> DrawXbm { get; }
+    public delegate* unmanaged[SuppressGCTransition]<
+        void*,
+        ushort,
+        ushort,
+        ushort,
+        ushort,
+        byte*,
+        void> DrawXbm { get; }
 
     public delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, void> DrawLine { get; }
 

@@ -10,9 +10,16 @@ public class PackageContentTests(Release release)
     private const string Analyzers = "analyzers/dotnet/cs/";
 
     [Fact]
-    public void TheSolutionPacksFourPackagesAtTheGivenVersion() => Assert.Equal(
-        ["Ks0108Gen", "Ks0108Gen.Emulator", "Ks0108Gen.Gpio", "Ks0108Gen.Tool"],
-        Directory.GetFiles(release.Feed).Select(path => Path.GetFileName(path).Replace($".{Release.Version}.nupkg", "", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
+    public void TheSolutionPacksFourPackagesAtTheGivenVersion() =>
+        Assert.Equal(
+            ["Ks0108Gen", "Ks0108Gen.Emulator", "Ks0108Gen.Gpio", "Ks0108Gen.Tool"],
+            Directory
+                .GetFiles(release.Feed)
+                .Select(path =>
+                    Path.GetFileName(path).Replace($".{Release.Version}.nupkg", "", StringComparison.Ordinal)
+                )
+                .Order(StringComparer.Ordinal)
+        );
 
     [Theory]
     [InlineData("Ks0108Gen", "lib/netstandard2.1/Ks0108Gen.xml")]
@@ -22,11 +29,20 @@ public class PackageContentTests(Release release)
     public void EveryPackageCarriesItsPapers(string package, string docs)
     {
         using ZipArchive archive = release.Open(package);
-        Assert.All(["README.md", "LICENSE", "THIRD-PARTY-NOTICES.md", docs], name => Assert.NotNull(archive.GetEntry(name)));
+        Assert.All(["README.md", "LICENSE", "THIRD-PARTY-NOTICES.md", docs], name =>
+            Assert.NotNull(archive.GetEntry(name))
+        );
 
         string notices = File.ReadAllText(Repository.PathOf("THIRD-PARTY-NOTICES.md"));
-        IEnumerable<string> bundled = archive.Entries.Select(entry => entry.Name).Where(name => name.EndsWith(".dll", StringComparison.Ordinal) && !name.StartsWith("Ks0108", StringComparison.OrdinalIgnoreCase));
-        Assert.All(bundled, name => Assert.Contains(Path.GetFileNameWithoutExtension(name), notices, StringComparison.Ordinal));
+        IEnumerable<string> bundled = archive
+            .Entries.Select(entry => entry.Name)
+            .Where(name =>
+                name.EndsWith(".dll", StringComparison.Ordinal)
+                && !name.StartsWith("Ks0108", StringComparison.OrdinalIgnoreCase)
+            );
+        Assert.All(bundled, name =>
+            Assert.Contains(Path.GetFileNameWithoutExtension(name), notices, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -54,10 +70,18 @@ public class PackageContentTests(Release release)
             ["System.Text.Encoding.CodePages"] = new(7, 0, 0, 0),
         };
         using ZipArchive archive = release.Open("Ks0108Gen");
-        ZipArchiveEntry[] bundled = [.. archive.Entries.Where(entry => entry.FullName.StartsWith(Analyzers, StringComparison.Ordinal))];
-        string[] names = [.. bundled.Select(entry => Path.GetFileNameWithoutExtension(entry.Name)).Order(StringComparer.Ordinal)];
+        ZipArchiveEntry[] bundled =
+        [
+            .. archive.Entries.Where(entry => entry.FullName.StartsWith(Analyzers, StringComparison.Ordinal)),
+        ];
+        string[] names =
+        [
+            .. bundled.Select(entry => Path.GetFileNameWithoutExtension(entry.Name)).Order(StringComparer.Ordinal),
+        ];
         Assert.Equal(["Ks0108Gen.Assets", "Ks0108Gen.Generator", "SixLabors.Fonts", "SixLabors.ImageSharp"], names);
-        Assert.All(bundled.SelectMany(ReferencesOf).Where(reference => !names.Contains(reference.Name)), reference => Assert.True(reference.Version <= supplied[reference.Name], $"{reference}"));
+        Assert.All(bundled.SelectMany(ReferencesOf).Where(reference => !names.Contains(reference.Name)), reference =>
+            Assert.True(reference.Version <= supplied[reference.Name], $"{reference}")
+        );
     }
 
     private static List<(string Name, Version Version)> ReferencesOf(ZipArchiveEntry entry)
@@ -71,6 +95,11 @@ public class PackageContentTests(Release release)
         bytes.Position = 0;
         using var image = new PEReader(bytes);
         MetadataReader metadata = image.GetMetadataReader();
-        return [.. metadata.AssemblyReferences.Select(metadata.GetAssemblyReference).Select(reference => (metadata.GetString(reference.Name), reference.Version))];
+        return
+        [
+            .. metadata
+                .AssemblyReferences.Select(metadata.GetAssemblyReference)
+                .Select(reference => (metadata.GetString(reference.Name), reference.Version)),
+        ];
     }
 }

@@ -20,7 +20,11 @@ public sealed class Release : IDisposable
         _packageCache = new()
         {
             ["NUGET_PACKAGES"] = _scratch.PathOf("cache"),
-            ["NUGET_FALLBACK_PACKAGES"] = Command.Run("dotnet", Clone, ["nuget", "locals", "global-packages", "--list"]).Succeeded().Split(':', 2)[1].Trim(),
+            ["NUGET_FALLBACK_PACKAGES"] = Command
+                .Run("dotnet", Clone, ["nuget", "locals", "global-packages", "--list"])
+                .Succeeded()
+                .Split(':', 2)[1]
+                .Trim(),
         };
     }
 
@@ -28,22 +32,30 @@ public sealed class Release : IDisposable
 
     public string Feed => Path.Combine(Clone, "artifacts", "packages");
 
-    internal static string PackageReference(string package) => $"""<PackageReference Include="{package}" Version="{Version}" />""";
+    internal static string PackageReference(string package) =>
+        $"""<PackageReference Include="{package}" Version="{Version}" />""";
 
-    internal static string Project(string body, string properties = "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework>") =>
+    internal static string Project(
+        string body,
+        string properties = "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework>"
+    ) =>
         $"""<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>{properties}<TreatWarningsAsErrors>true</TreatWarningsAsErrors></PropertyGroup>{body}</Project>""";
 
     /// <summary>A folder outside the checkout, from which the packages can be restored.</summary>
     internal ScratchFolder NewUserFolder()
     {
         var folder = new ScratchFolder();
-        folder.Write("nuget.config", $"""<configuration><packageSources><add key="packed" value="{SecurityElement.Escape(Feed)}" /></packageSources></configuration>""");
+        folder.Write(
+            "nuget.config",
+            $"""<configuration><packageSources><add key="packed" value="{SecurityElement.Escape(Feed)}" /></packageSources></configuration>"""
+        );
         return folder;
     }
 
     internal ZipArchive Open(string package) => ZipFile.OpenRead(Path.Combine(Feed, $"{package}.{Version}.nupkg"));
 
-    internal Command Dotnet(string folder, params string[] arguments) => Command.Run("dotnet", folder, arguments, _packageCache);
+    internal Command Dotnet(string folder, params string[] arguments) =>
+        Command.Run("dotnet", folder, arguments, _packageCache);
 
     public void Dispose() => _scratch.Dispose();
 
@@ -55,7 +67,10 @@ public sealed class Release : IDisposable
             file.CopyTo(Path.Combine(to, file.Name));
         }
 
-        foreach (DirectoryInfo folder in from.EnumerateDirectories().Where(folder => folder.Name is not ("bin" or "obj" or "artifacts" or "TestResults" or ['.', ..])))
+        foreach (
+            DirectoryInfo folder in from.EnumerateDirectories()
+                .Where(folder => folder.Name is not ("bin" or "obj" or "artifacts" or "TestResults" or ['.', ..]))
+        )
         {
             Copy(folder, Path.Combine(to, folder.Name));
         }

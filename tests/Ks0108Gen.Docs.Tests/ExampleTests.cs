@@ -27,7 +27,13 @@ public class ExampleTests
     {
         string code = Manual.Examples(page)[index].Code;
         bool isProgram = CSharpSyntaxTree.ParseText(code).GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();
-        using UserProject project = ExampleProject.Create(isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary);
-        project.With("Example.cs", code).With("Art.cs", code.Contains("class Art", StringComparison.Ordinal) ? "" : ExampleProject.Art).Build().AssertClean();
+        using UserProject project = ExampleProject.Create(
+            isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary
+        );
+        project
+            .With("Example.cs", code)
+            .With("Art.cs", code.Contains("class Art", StringComparison.Ordinal) ? "" : ExampleProject.Art)
+            .Build()
+            .AssertClean();
     }
 }

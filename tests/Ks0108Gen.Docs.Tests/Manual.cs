@@ -7,8 +7,15 @@ internal static partial class Manual
 {
     public static string[] Pages { get; } =
     [
-        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md")
-            .Concat(Directory.GetDirectories(Repository.PathOf("src")).Append(Repository.Root).Select(folder => Path.Combine(folder, "README.md")).Where(File.Exists))
+        .. Directory
+            .GetFiles(Repository.PathOf("docs"), "*.md")
+            .Concat(
+                Directory
+                    .GetDirectories(Repository.PathOf("src"))
+                    .Append(Repository.Root)
+                    .Select(folder => Path.Combine(folder, "README.md"))
+                    .Where(File.Exists)
+            )
             .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/'))
             .Order(StringComparer.Ordinal),
     ];
@@ -21,14 +28,32 @@ internal static partial class Manual
 
     /// <summary>Pictures of image options, whose alternative text is the options themselves.</summary>
     public static (string Options, string Picture)[] OptionPictures() =>
-        [.. OptionPicture().Matches(Read("docs/images.md")).Select(match => (match.Groups["options"].Value, match.Groups["picture"].Value))];
+        [
+            .. OptionPicture()
+                .Matches(Read("docs/images.md"))
+                .Select(match => (match.Groups["options"].Value, match.Groups["picture"].Value)),
+        ];
 
-    public static IEnumerable<string> Links(string page) => Link().Matches(Fenced().Replace(Read(page), "")).Select(match => match.Groups[1].Value);
+    public static IEnumerable<string> Links(string page) =>
+        Link().Matches(Fenced().Replace(Read(page), "")).Select(match => match.Groups[1].Value);
 
     public static IEnumerable<string> Anchors(string page) =>
-        Heading().Matches(Read(page)).Select(match => string.Concat(match.Groups[1].Value.ToLowerInvariant().Replace(' ', '-').Where(c => c == '-' || char.IsLetterOrDigit(c))));
+        Heading()
+            .Matches(Read(page))
+            .Select(match =>
+                string.Concat(
+                    match
+                        .Groups[1]
+                        .Value.ToLowerInvariant()
+                        .Replace(' ', '-')
+                        .Where(c => c == '-' || char.IsLetterOrDigit(c))
+                )
+            );
 
-    [GeneratedRegex(@"```csharp\n(?<code>.*?)```\n(?:\n!\[[^\]]*\]\(pictures/(?<picture>[^)]*)\))?", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"```csharp\n(?<code>.*?)```\n(?:\n!\[[^\]]*\]\(pictures/(?<picture>[^)]*)\))?",
+        RegexOptions.Singleline
+    )]
     private static partial Regex Example();
 
     [GeneratedRegex(@"!\[(?<options>[^\]]*)\]\(pictures/(?<picture>option-[^)]*)\)")]

@@ -8,10 +8,14 @@ namespace Ks0108Gen.Docs.Tests;
 /// <summary>Draws every picture of the docs again. With KS0108_UPDATE_DOCS=1 the drawing is saved.</summary>
 public sealed class PictureTests : IDisposable
 {
-    private static readonly Dictionary<string, string> ExampleOf =
-        Manual.Pages.SelectMany(Manual.Examples).Where(example => example.Picture != "").ToDictionary(example => example.Picture, example => example.Code);
+    private static readonly Dictionary<string, string> ExampleOf = Manual
+        .Pages.SelectMany(Manual.Examples)
+        .Where(example => example.Picture != "")
+        .ToDictionary(example => example.Picture, example => example.Code);
 
-    private static readonly Dictionary<string, string> OptionsOf = Manual.OptionPictures().ToDictionary(item => item.Picture, item => item.Options);
+    private static readonly Dictionary<string, string> OptionsOf = Manual
+        .OptionPictures()
+        .ToDictionary(item => item.Picture, item => item.Options);
 
     private static readonly Dictionary<string, (string Sample, string Output)> SampleOf = new()
     {
@@ -34,7 +38,11 @@ public sealed class PictureTests : IDisposable
     public void AnExampleDrawsItsPicture(string picture)
     {
         System.Globalization.CultureInfo.CurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
-        var drawn = (Screenshot)_project.With("Art.cs", ExampleProject.Art).Build().Execute($"{ExampleOf[picture]} display.Flush(); return panel.Capture();");
+        var drawn = (Screenshot)
+            _project
+                .With("Art.cs", ExampleProject.Art)
+                .Build()
+                .Execute($"{ExampleOf[picture]} display.Flush(); return panel.Capture();");
         int lastRow = drawn.ToString().LastIndexOf('#') / (drawn.Width + 1);
         AssertCurrent(picture, new Screenshot(drawn.Width, lastRow + 1, drawn.GetPixel));
     }
@@ -44,7 +52,11 @@ public sealed class PictureTests : IDisposable
     public void OptionsGiveTheirPicture(string picture)
     {
         Assert.Contains($"`{OptionsOf[picture]}`", Manual.Read("docs/images.md"), StringComparison.Ordinal);
-        BuildResult result = _project.WithArt($$"""[LcdBitmap("photo.png", {{OptionsOf[picture]}})] public static partial LcdBitmap Photo { get; }""").Build();
+        BuildResult result = _project
+            .WithArt(
+                $$"""[LcdBitmap("photo.png", {{OptionsOf[picture]}})] public static partial LcdBitmap Photo { get; }"""
+            )
+            .Build();
         AssertCurrent(picture, Screenshot.Parse(result.Picture("Art.Photo")));
     }
 
@@ -57,8 +69,13 @@ public sealed class PictureTests : IDisposable
     }
 
     [Fact]
-    public void NoPictureComesFromAnywhereElse() => Assert.Empty(
-        Directory.GetFiles(Repository.PathOf("docs/pictures")).Select(Path.GetFileName).Except([.. ExampleOf.Keys, .. OptionsOf.Keys, .. SampleOf.Keys]));
+    public void NoPictureComesFromAnywhereElse() =>
+        Assert.Empty(
+            Directory
+                .GetFiles(Repository.PathOf("docs/pictures"))
+                .Select(Path.GetFileName)
+                .Except([.. ExampleOf.Keys, .. OptionsOf.Keys, .. SampleOf.Keys])
+        );
 
     /// <summary>Pixels are compared, because the compressed bytes depend on the runtime's zlib.</summary>
     private static void AssertCurrent(string picture, string fresh)
@@ -69,7 +86,10 @@ public sealed class PictureTests : IDisposable
             File.Copy(fresh, stored, overwrite: true);
         }
 
-        Assert.True(Pixels(stored).SequenceEqual(Pixels(fresh)), $"docs/pictures/{picture} is out of date. Run the tests with KS0108_UPDATE_DOCS=1.");
+        Assert.True(
+            Pixels(stored).SequenceEqual(Pixels(fresh)),
+            $"docs/pictures/{picture} is out of date. Run the tests with KS0108_UPDATE_DOCS=1."
+        );
     }
 
     private static Rgb24[] Pixels(string path)

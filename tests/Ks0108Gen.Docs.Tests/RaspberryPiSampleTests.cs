@@ -7,7 +7,11 @@ public class RaspberryPiSampleTests
     [InlineData("--emulator --seconds 0", "█")]
     [InlineData("--emulator --self-test", "found no fault")]
     public void ItRunsOnTheEmulator(string options, string words) =>
-        Assert.Contains(words, Samples.Run("RaspberryPi", Path.GetTempPath(), options.Split(' ')).Succeeded(), StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Samples.Run("RaspberryPi", Path.GetTempPath(), options.Split(' ')).Succeeded(),
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("--module", "LCD1602", "TM12864D-1")]

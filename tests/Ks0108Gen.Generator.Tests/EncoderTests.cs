@@ -18,9 +18,18 @@ public sealed class EncoderTests : IDisposable
     [InlineData("0vvvvvvv vvvvvvvv vvvvvvvv vvvvvvvv", ", int v", ", int.MaxValue - 1", "7FFFFFFE")]
     public void BitsLandWhereThePatternPutsThem(string pattern, string parameters, string arguments, string expected)
     {
-        BuildResult result = _project.WithArt($"""[LcdInstruction("{pattern}")] public static partial int Encode(Span<byte> bytes{parameters});""").Build();
+        BuildResult result = _project
+            .WithArt(
+                $"""[LcdInstruction("{pattern}")] public static partial int Encode(Span<byte> bytes{parameters});"""
+            )
+            .Build();
         result.AssertClean();
-        Assert.Equal(expected, result.Execute($"var bytes = new byte[8]; return Convert.ToHexString(bytes, 0, Art.Encode(bytes{arguments}));"));
+        Assert.Equal(
+            expected,
+            result.Execute(
+                $"var bytes = new byte[8]; return Convert.ToHexString(bytes, 0, Art.Encode(bytes{arguments}));"
+            )
+        );
     }
 
     [Theory]
@@ -31,13 +40,22 @@ public sealed class EncoderTests : IDisposable
     [InlineData("if (!Art.Try(bytes, 1)) throw new FormatException()", 1, "FormatException")]
     public void AFailureLeavesTheSpanUntouched(string call, int length, string exception)
     {
-        BuildResult result = _project.WithArt("""
-            [LcdInstruction("11111111 0000vvvv")] public static partial int Count(Span<byte> bytes, int v);
-            [LcdInstruction("11111111 0000vvvv")] public static partial bool Try(scoped Span<byte> bytes, sbyte v);
-            [LcdInstruction("11111111 000000vv")] public static partial void Nothing(Span<byte> bytes, Column v);
-            """).Build();
+        BuildResult result = _project
+            .WithArt(
+                """
+                [LcdInstruction("11111111 0000vvvv")] public static partial int Count(Span<byte> bytes, int v);
+                [LcdInstruction("11111111 0000vvvv")] public static partial bool Try(scoped Span<byte> bytes, sbyte v);
+                [LcdInstruction("11111111 000000vv")] public static partial void Nothing(Span<byte> bytes, Column v);
+                """
+            )
+            .Build();
         result.AssertClean();
-        Assert.Equal($"{exception} 0", result.Execute($$"""var bytes = new byte[{{length}}]; try { {{call}}; return ""; } catch (Exception e) { return $"{e.GetType().Name} {bytes[0]}"; }"""));
+        Assert.Equal(
+            $"{exception} 0",
+            result.Execute(
+                $$"""var bytes = new byte[{{length}}]; try { {{call}}; return ""; } catch (Exception e) { return $"{e.GetType().Name} {bytes[0]}"; }"""
+            )
+        );
     }
 
     [Theory]
@@ -47,7 +65,10 @@ public sealed class EncoderTests : IDisposable
     [InlineData("10111éép", "holds 'é'")]
     [InlineData("pppppppp pppppppp pppppppp pppppppp", "more than 31 bits")]
     public void ABadPatternIsADiagnostic(string pattern, string words) =>
-        _project.WithArt($"""[LcdInstruction("{pattern}")] public static partial int Encode(Span<byte> bytes, int p);""").Build().AssertOnly("KS0005", words);
+        _project
+            .WithArt($"""[LcdInstruction("{pattern}")] public static partial int Encode(Span<byte> bytes, int p);""")
+            .Build()
+            .AssertOnly("KS0005", words);
 
     [Theory]
     [InlineData("public partial byte Encode(int p);", "not a static partial")]
@@ -60,13 +81,16 @@ public sealed class EncoderTests : IDisposable
     [InlineData("public static partial byte Encode(bool p);", "single bit")]
     [InlineData("public static partial byte Encode(double p);", "type 'double'")]
     [InlineData("public static partial byte Encode(int? p);", "type 'int?'")]
-    public void ABadSignatureIsADiagnostic(string method, string words) => _project.WithArt($"""[LcdInstruction("10111ppp")] {method}""").Build().AssertOnly("KS0006", words);
+    public void ABadSignatureIsADiagnostic(string method, string words) =>
+        _project.WithArt($"""[LcdInstruction("10111ppp")] {method}""").Build().AssertOnly("KS0006", words);
 
     [Fact]
     public void EncodersNeedOnlyCSharp9()
     {
         using var project = new UserProject(LanguageVersion.CSharp9);
-        BuildResult result = project.WithArt("""[LcdInstruction("10111ppp")] public static partial byte Encode(int p);""").Build();
+        BuildResult result = project
+            .WithArt("""[LcdInstruction("10111ppp")] public static partial byte Encode(int p);""")
+            .Build();
         result.AssertClean();
         Assert.Equal((byte)0xBB, result.Execute("return Art.Encode(3);"));
     }

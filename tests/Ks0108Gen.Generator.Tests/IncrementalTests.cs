@@ -15,7 +15,11 @@ public sealed class IncrementalTests : IDisposable
         """;
 
     private readonly UserProject _project = new UserProject()
-        .With("a.pbm", UserProject.Flag).With("b.pbm", UserProject.Flag).With("f1.pbm", UserProject.Flag).With("tiny.bdf", Fixtures.Font).WithArt(Members);
+        .With("a.pbm", UserProject.Flag)
+        .With("b.pbm", UserProject.Flag)
+        .With("f1.pbm", UserProject.Flag)
+        .With("tiny.bdf", Fixtures.Font)
+        .WithArt(Members);
 
     public IncrementalTests() => Assert.Equal(4, _project.Build().Conversions);
 
@@ -28,7 +32,9 @@ public sealed class IncrementalTests : IDisposable
         BuildResult moved = _project.WithArt("public static int Added => 1;\n\n" + Members).Build();
         Assert.Equal(0, moved.Conversions);
         Assert.Equal(7, Assert.Single(moved.Findings).Location.GetLineSpan().StartLinePosition.Line);
-        Assert.All(moved.Run.TrackedSteps["Encode"].SelectMany(step => step.Outputs), output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
+        Assert.All(moved.Run.TrackedSteps["Encode"].SelectMany(step => step.Outputs), output =>
+            Assert.Equal(IncrementalStepRunReason.Cached, output.Reason)
+        );
     }
 
     [Fact]
@@ -68,7 +74,8 @@ public sealed class IncrementalTests : IDisposable
         Assert.Equal(3, Outputs(result).Intersect(before, ReferenceEqualityComparer.Instance).Count());
         Assert.Equal(".#", result.Picture("Art.B"));
 
-        static object[] Outputs(BuildResult build) => [.. build.Run.TrackedSteps["Convert"].SelectMany(step => step.Outputs).Select(output => output.Value)];
+        static object[] Outputs(BuildResult build) =>
+            [.. build.Run.TrackedSteps["Convert"].SelectMany(step => step.Outputs).Select(output => output.Value)];
     }
 
     [Fact]
@@ -76,13 +83,24 @@ public sealed class IncrementalTests : IDisposable
     {
         GeneratorRunResult run = _project.Build().Run;
         string[] steps = ["Manifest", "Read", "Request", "Locate", "Convert", "Encode"];
-        Assert.All(steps.SelectMany(name => run.TrackedSteps[name]).SelectMany(step => step.Outputs), output => Visit(output.Value));
+        Assert.All(steps.SelectMany(name => run.TrackedSteps[name]).SelectMany(step => step.Outputs), output =>
+            Visit(output.Value)
+        );
 
         static void Visit(object value)
         {
-            Assert.False(value is ISymbol or SyntaxNode or SyntaxTree or Compilation or Location or AttributeData, value?.GetType().Name);
-            IEnumerable parts = value is null or string || value.GetType().IsPrimitive ? Array.Empty<object>()
-                : value as IEnumerable ?? value.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Select(field => field.GetValue(value));
+            Assert.False(
+                value is ISymbol or SyntaxNode or SyntaxTree or Compilation or Location or AttributeData,
+                value?.GetType().Name
+            );
+            IEnumerable parts =
+                value is null or string || value.GetType().IsPrimitive
+                    ? Array.Empty<object>()
+                    : value as IEnumerable
+                        ?? value
+                            .GetType()
+                            .GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+                            .Select(field => field.GetValue(value));
             foreach (object part in parts)
             {
                 Visit(part);

@@ -16,7 +16,13 @@ public class MissingGlyphTests
     [InlineData("""var font = Body; c.DrawText(font, 0, font.Ascent, "é".AsSpan());""", "'é' (U+00E9)")]
     [InlineData("""c.DrawText(LcdFont.Default, 0, 0, "5 €");""", "'LcdFont.Default' lacks '€' (U+20AC)")]
     public async Task AConstantWithAMissingCharacterWarns(string statement, string words) =>
-        Assert.Contains(words, Assert.Single(await Analyze(statement), warning => warning.Id == "KS0024").GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert
+                .Single(await Analyze(statement), warning => warning.Id == "KS0024")
+                .GetMessage(CultureInfo.InvariantCulture),
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("""c.DrawText(Body, 0, 0, "1 °\r\n\t1");""")]
@@ -28,11 +34,15 @@ public class MissingGlyphTests
 
     private static async Task<IEnumerable<Diagnostic>> Analyze(string statement)
     {
-        using UserProject project = new UserProject().With("tiny.bdf", Fixtures.Font).WithArt($$"""
-            const string Unit = "°C";
-            [LcdFont("tiny.bdf")] public static partial LcdFont Body { get; }
-            static void Draw(Canvas c, double n) { {{statement}} }
-            """);
+        using UserProject project = new UserProject()
+            .With("tiny.bdf", Fixtures.Font)
+            .WithArt(
+                $$"""
+                const string Unit = "°C";
+                [LcdFont("tiny.bdf")] public static partial LcdFont Body { get; }
+                static void Draw(Canvas c, double n) { {{statement}} }
+                """
+            );
         BuildResult result = project.Build();
         result.AssertClean();
         return await result.Compilation.WithAnalyzers([new MissingGlyphAnalyzer()]).GetAnalyzerDiagnosticsAsync();

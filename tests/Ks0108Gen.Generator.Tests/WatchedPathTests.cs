@@ -3,14 +3,19 @@ namespace Ks0108Gen.Generator.Tests;
 /// <summary>The build task must read a path as the compiler does.</summary>
 public sealed class WatchedPathTests : IDisposable
 {
-    private readonly UserProject _project = new UserProject().With("art/Logo.pbm", UserProject.Flag).With("Paths.cs", """
-        static class Paths
-        {
-            public const string Folder = "art/", Suffix = /* why not */ ".pbm";
-            public const string Logo = Folder + ("Logo" + Suffix);
-            public static class Again { public const string Logo = Paths.Logo; }
-        }
-        """);
+    private readonly UserProject _project = new UserProject()
+        .With("art/Logo.pbm", UserProject.Flag)
+        .With(
+            "Paths.cs",
+            """
+            static class Paths
+            {
+                public const string Folder = "art/", Suffix = /* why not */ ".pbm";
+                public const string Logo = Folder + ("Logo" + Suffix);
+                public static class Again { public const string Logo = Paths.Logo; }
+            }
+            """
+        );
 
     public void Dispose() => _project.Dispose();
 
@@ -34,7 +39,10 @@ public sealed class WatchedPathTests : IDisposable
     [InlineData("""Picture("art/Logo.pbm")""")]
     public void APathThatTheTaskMissesStillConvertsWithAWarning(string attribute)
     {
-        BuildResult result = _project.With("Alias.cs", "global using Picture = Ks0108Gen.LcdBitmapAttribute;").WithArt($"[{attribute}] public static partial LcdBitmap Logo {{ get; }}").Build();
+        BuildResult result = _project
+            .With("Alias.cs", "global using Picture = Ks0108Gen.LcdBitmapAttribute;")
+            .WithArt($"[{attribute}] public static partial LcdBitmap Logo {{ get; }}")
+            .Build();
         result.AssertOnly("KS0007", "art/Logo.pbm");
         Assert.Equal(UserProject.FlagText, result.Picture("Art.Logo"));
     }
@@ -42,7 +50,11 @@ public sealed class WatchedPathTests : IDisposable
     [Fact]
     public void CircularConstantsEndTheScan()
     {
-        _project.WithArt("const string A = B + B + A, B = A + A + B; [LcdBitmap(A)] public static partial LcdBitmap Logo { get; }").Build();
+        _project
+            .WithArt(
+                "const string A = B + B + A, B = A + A + B; [LcdBitmap(A)] public static partial LcdBitmap Logo { get; }"
+            )
+            .Build();
         Assert.Empty(_project.Watched);
     }
 }

@@ -11,9 +11,15 @@ public class InstructionTests
         AssertEncodes("00111111", Instruction.SetDisplayOn(true), span => Instruction.SetDisplayOn(span, true));
         foreach (int i in Enumerable.Range(0, 64))
         {
-            AssertEncodes($"01{i:B6}", Instruction.SetColumn(new Column(i)), span => Instruction.SetColumn(span, new Column(i)));
-            AssertEncodes($"11{i:B6}", Instruction.SetStartLine(new StartLine(i)), span => Instruction.SetStartLine(span, new StartLine(i)));
-            AssertEncodes($"10111{i % 8:B3}", Instruction.SetPage(new Page(i % 8)), span => Instruction.SetPage(span, new Page(i % 8)));
+            AssertEncodes($"01{i:B6}", Instruction.SetColumn(new Column(i)), span =>
+                Instruction.SetColumn(span, new Column(i))
+            );
+            AssertEncodes($"11{i:B6}", Instruction.SetStartLine(new StartLine(i)), span =>
+                Instruction.SetStartLine(span, new StartLine(i))
+            );
+            AssertEncodes($"10111{i % 8:B3}", Instruction.SetPage(new Page(i % 8)), span =>
+                Instruction.SetPage(span, new Page(i % 8))
+            );
         }
     }
 

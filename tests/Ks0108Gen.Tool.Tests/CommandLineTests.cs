@@ -9,7 +9,11 @@ public class CommandLineTests : ToolTests
     [InlineData("replay -h", "--select <high|low|CODES>")]
     [InlineData("doctor --help", "TM12864D-1")]
     public void HelpGoesToStandardOutput(string line, string words) =>
-        Assert.Contains(words, Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Succeeded(), StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Succeeded(),
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("prevue a.png", "'prevue' is no command")]

@@ -12,14 +12,30 @@ public class DoctorTests : ToolTests
     [InlineData("--read false", "cannot read")]
     public void ASoundModuleShowsTheCard(string options, string words)
     {
-        Assert.Contains(words, Run(["doctor", "--emulator", "--out", "~/card.pbm", .. options.Split(' ')]).Succeeded(), StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Run(["doctor", "--emulator", "--out", "~/card.pbm", .. options.Split(' ')]).Succeeded(),
+            StringComparison.Ordinal
+        );
         Assert.Equal(Card(128).ToString(), Saved("card.pbm"));
     }
 
     [Fact]
     public void AnyPanelSelectsAndPinsCanBeGiven()
     {
-        Run("doctor", "--emulator", "--panel", "192x64", "--select", "00 01 10", "--pins", "DB=0,1,2,3,4,5,6,7 RS=8 E=9 CS=10,11", "--out", "~/card.pbm").Succeeded();
+        Run(
+                "doctor",
+                "--emulator",
+                "--panel",
+                "192x64",
+                "--select",
+                "00 01 10",
+                "--pins",
+                "DB=0,1,2,3,4,5,6,7 RS=8 E=9 CS=10,11",
+                "--out",
+                "~/card.pbm"
+            )
+            .Succeeded();
         Assert.Equal(Card(192).ToString(), Saved("card.pbm"));
     }
 
@@ -49,7 +65,10 @@ public class DoctorTests : ToolTests
         Run("doctor", "--fault", "swapped-halves", "--swap", "--out", "~/card.pbm").Succeeded();
         Assert.Equal(card.ToString(), Saved("card.pbm"));
         Run("doctor", "--fault", "mirrored:1", "--out", "~/card.pbm").Succeeded();
-        Assert.Equal(new Screenshot(128, 64, (x, y) => card.GetPixel(x < 64 ? 63 - x : x, y)).ToString(), Saved("card.pbm"));
+        Assert.Equal(
+            new Screenshot(128, 64, (x, y) => card.GetPixel(x < 64 ? 63 - x : x, y)).ToString(),
+            Saved("card.pbm")
+        );
     }
 
     private static Screenshot Card(int width)

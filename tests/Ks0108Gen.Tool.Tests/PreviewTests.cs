@@ -14,17 +14,31 @@ public class PreviewTests : ToolTests
     [Fact]
     public void AnImageIsShownWithItsAttributeAndSize()
     {
-        string output = Run("preview", "~/my flag.pbm", "--flip-x", "--width=3", "--dither", "Floyd-Steinberg", "--out", "~/out.PBM").Succeeded();
+        string output = Run(
+                "preview",
+                "~/my flag.pbm",
+                "--flip-x",
+                "--width=3",
+                "--dither",
+                "Floyd-Steinberg",
+                "--out",
+                "~/out.PBM"
+            )
+            .Succeeded();
         Assert.Equal(
             $$"""
             ┌───┐
             │█▄▀│
             └───┘
-            [LcdBitmap("{{Folder.PathOf("my flag.pbm").Replace('\\', '/')}}", Width = 3, FlipX = true, Dither = Dither.FloydSteinberg)] public static partial LcdBitmap MyFlag { get; }
+            [LcdBitmap("{{Folder.PathOf("my flag.pbm").Replace(
+                '\\',
+                '/'
+            )}}", Width = 3, FlipX = true, Dither = Dither.FloydSteinberg)] public static partial LcdBitmap MyFlag { get; }
             3×2 dots, 3 bytes. It takes 5 bus cycles at the top left of a blank panel.
 
             """,
-            output);
+            output
+        );
         Assert.Equal("#.#\n##.", Saved("out.PBM"));
     }
 
@@ -32,33 +46,71 @@ public class PreviewTests : ToolTests
     public void EveryOptionOfTheAttributesIsAFlag()
     {
         string help = Run("preview", "--help").Succeeded();
-        IEnumerable<PropertyInfo> options = new[] { typeof(LcdBitmapAttribute), typeof(LcdAnimationAttribute), typeof(LcdFontAttribute) }.SelectMany(type => type.GetProperties());
-        Assert.All(options.Where(option => option.CanWrite), option => Assert.Contains($" --{CommonOptions.Hyphenated(option.Name)} ", help, StringComparison.Ordinal));
+        IEnumerable<PropertyInfo> options = new[]
+        {
+            typeof(LcdBitmapAttribute),
+            typeof(LcdAnimationAttribute),
+            typeof(LcdFontAttribute),
+        }.SelectMany(type => type.GetProperties());
+        Assert.All(options.Where(option => option.CanWrite), option =>
+            Assert.Contains($" --{CommonOptions.Hyphenated(option.Name)} ", help, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void ASheetKeepsItsGrid()
     {
-        Assert.Contains("LcdSheet MyFlag", Run("preview", "~/my flag.pbm", "--cell-width", "1", "--cell-height", "1", "--out", "~/out.pbm").Succeeded(), StringComparison.Ordinal);
+        Assert.Contains(
+            "LcdSheet MyFlag",
+            Run("preview", "~/my flag.pbm", "--cell-width", "1", "--cell-height", "1", "--out", "~/out.pbm")
+                .Succeeded(),
+            StringComparison.Ordinal
+        );
         Assert.Equal("#.#\n.##", Saved("out.pbm"));
     }
 
     [Fact]
     public void AFontWritesTheTextAndSaysWhatItLacks()
     {
-        Command run = Run("preview", Font, "--text", "@\\n€", "--characters", "@\"\\", "--kerning", "false", "--out", "~/out.pbm");
+        Command run = Run(
+            "preview",
+            Font,
+            "--text",
+            "@\\n€",
+            "--characters",
+            "@\"\\",
+            "--kerning",
+            "false",
+            "--out",
+            "~/out.pbm"
+        );
         var expected = new Canvas(6, 8);
         expected.DrawText(LcdFont.Default, 0, 0, "@");
-        Assert.StartsWith(new Screenshot(6, 8, expected.GetPixel) + "\n#####.", Saved("out.pbm"), StringComparison.Ordinal);
-        Assert.Contains("""Characters = "@\"\\", Kerning = false)] public static partial LcdFont Default""", run.Succeeded(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            new Screenshot(6, 8, expected.GetPixel) + "\n#####.",
+            Saved("out.pbm"),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            """Characters = "@\"\\", Kerning = false)] public static partial LcdFont Default""",
+            run.Succeeded(),
+            StringComparison.Ordinal
+        );
         Assert.StartsWith("warning: The table lacks \"€\"", run.Error, StringComparison.Ordinal);
     }
 
     [Fact]
     public void AnAnimationListsItsFramesInAPipeAndPlaysOnATerminal()
     {
-        Assert.Matches("0: 80 ms +1: 80 ms(?s:.*)LcdAnimation Spinner.*\n8 frames of 24×24", Run("preview", Spinner).Succeeded());
-        Assert.InRange(RunOn(80, styled: true, "preview", Spinner, "--frame-delay", "1").Succeeded().Count(c => c == '┌'), 24, 30);
+        Assert.Matches(
+            "0: 80 ms +1: 80 ms(?s:.*)LcdAnimation Spinner.*\n8 frames of 24×24",
+            Run("preview", Spinner).Succeeded()
+        );
+        Assert.InRange(
+            RunOn(80, styled: true, "preview", Spinner, "--frame-delay", "1").Succeeded().Count(c => c == '┌'),
+            24,
+            30
+        );
         Assert.Contains("LcdBitmap Spinner", Run("preview", Spinner, "--still").Succeeded(), StringComparison.Ordinal);
     }
 
@@ -74,7 +126,10 @@ public class PreviewTests : ToolTests
     [Fact]
     public void CompareShowsVariantsSideBySide()
     {
-        Assert.Matches("^None +FloydSteinberg +Atkinson +Bayer *\n(┌─+┐ +){3}┌", Run("preview", "~/my flag.pbm", "--compare", "--out", "~/out.pbm").Succeeded());
+        Assert.Matches(
+            "^None +FloydSteinberg +Atkinson +Bayer *\n(┌─+┐ +){3}┌",
+            Run("preview", "~/my flag.pbm", "--compare", "--out", "~/out.pbm").Succeeded()
+        );
         Assert.Equal(12, Screenshot.LoadPbm(Folder.PathOf("out.pbm")).Height);
         Assert.Matches("^Size 8 +Size 16 *\n", Run("preview", Font, "--compare", "--text", "a").Succeeded());
     }
@@ -87,7 +142,9 @@ public class PreviewTests : ToolTests
         string[] arguments = ["preview", Repository.PathOf("samples/FirstPicture/logo.png"), "--compare"];
         string plain = RunOn(width, styled: false, arguments).Succeeded();
         Assert.DoesNotContain('\e', plain);
-        Assert.All(plain.Split('\n').Where(line => line.StartsWith('│')), line => Assert.Matches($"^│.{{0,{width - 2}}}│$", line.TrimEnd()));
+        Assert.All(plain.Split('\n').Where(line => line.StartsWith('│')), line =>
+            Assert.Matches($"^│.{{0,{width - 2}}}│$", line.TrimEnd())
+        );
         Assert.Contains('\e', RunOn(width, styled: true, arguments).Succeeded());
     }
 
@@ -126,7 +183,11 @@ public class PreviewTests : ToolTests
         using var stop = new CancellationTokenSource();
         using var output = new RedrawCounter();
         using var errors = new StringWriter();
-        Task<int> watching = Cli.RunAsync(Expand(["preview", "~/my flag.pbm", "--watch", "--out", "~/out.pbm"]), new Terminal(output, errors, null, styled: false), stop.Token);
+        Task<int> watching = Cli.RunAsync(
+            Expand(["preview", "~/my flag.pbm", "--watch", "--out", "~/out.pbm"]),
+            new Terminal(output, errors, null, styled: false),
+            stop.Token
+        );
         await output.NextAsync();
         Assert.Equal("#.#\n.##", Saved("out.pbm"));
         Save("P1 3");
@@ -138,7 +199,8 @@ public class PreviewTests : ToolTests
         await stop.CancelAsync();
         Assert.Equal(0, await watching);
 
-        void Save(string text) => File.Move(Folder.Write("saving", text), Folder.PathOf("my flag.pbm"), overwrite: true);
+        void Save(string text) =>
+            File.Move(Folder.Write("saving", text), Folder.PathOf("my flag.pbm"), overwrite: true);
     }
 
     private sealed class RedrawCounter : StringWriter

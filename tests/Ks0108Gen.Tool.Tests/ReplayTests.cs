@@ -11,9 +11,17 @@ public class ReplayTests : ToolTests
     [Fact]
     public void ItCountsCyclesAndSavesThePicture()
     {
-        File.WriteAllText(Folder.PathOf("a.trace"), Trace.ToLowerInvariant().ReplaceLineEndings("\r\n"), Encoding.Unicode);
+        File.WriteAllText(
+            Folder.PathOf("a.trace"),
+            Trace.ToLowerInvariant().ReplaceLineEndings("\r\n"),
+            Encoding.Unicode
+        );
         Command run = Run("replay", "~/a.trace", "--out", "~/out.pbm");
-        Assert.EndsWith("┘\n8 cycles, 1 wasted (12.5%).\n2 reads, 1 checked, 0 disagree with the model.\n", run.Succeeded(), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "┘\n8 cycles, 1 wasted (12.5%).\n2 reads, 1 checked, 0 disagree with the model.\n",
+            run.Succeeded(),
+            StringComparison.Ordinal
+        );
         Assert.Equal(new Screenshot(128, 64, (x, y) => x == 64 && y < 2).ToString(), Saved("out.pbm"));
         Assert.Contains("warning: The trace never writes 1023", run.Error, StringComparison.Ordinal);
     }
@@ -29,7 +37,17 @@ public class ReplayTests : ToolTests
     [Fact]
     public void OtherPanelsAndSelectsAreOptions()
     {
-        Run("replay", Folder.Write("a.trace", "110 I B8\n110 I 40\n110 D 01\n"), "--panel", "192X64", "--select", "LOW", "--out", "~/out.pbm").Succeeded();
+        Run(
+                "replay",
+                Folder.Write("a.trace", "110 I B8\n110 I 40\n110 D 01\n"),
+                "--panel",
+                "192X64",
+                "--select",
+                "LOW",
+                "--out",
+                "~/out.pbm"
+            )
+            .Succeeded();
         Assert.Equal(new Screenshot(192, 64, (x, y) => (x, y) == (128, 0)).ToString(), Saved("out.pbm"));
     }
 
@@ -45,8 +63,13 @@ public class ReplayTests : ToolTests
     [MemberData(nameof(U8g2Traces))]
     public void U8g2TracesGiveTheirPictures(string trace)
     {
-        string[] wide = trace.Contains("192x64", StringComparison.Ordinal) ? ["--panel", "192x64", "--select", "low"] : [];
+        string[] wide = trace.Contains("192x64", StringComparison.Ordinal)
+            ? ["--panel", "192x64", "--select", "low"]
+            : [];
         Run(["replay", Corpus.PathOf(trace), "--out", "~/out.pbm", .. wide]).Succeeded();
-        Assert.Equal(Screenshot.LoadPbm(Corpus.PathOf(Path.ChangeExtension(trace, "pbm"))).ToString(), Saved("out.pbm"));
+        Assert.Equal(
+            Screenshot.LoadPbm(Corpus.PathOf(Path.ChangeExtension(trace, "pbm"))).ToString(),
+            Saved("out.pbm")
+        );
     }
 }

@@ -13,14 +13,23 @@ public abstract class ToolTests : IDisposable
 
     /// <summary>An argument that begins with "~/" is a path in the scratch folder.</summary>
     private protected string[] Expand(string[] arguments) =>
-        [.. arguments.Select(argument => argument.StartsWith("~/", StringComparison.Ordinal) ? Path.Join(Folder.Root, argument[2..]) : argument)];
+        [
+            .. arguments.Select(argument =>
+                argument.StartsWith("~/", StringComparison.Ordinal) ? Path.Join(Folder.Root, argument[2..]) : argument
+            ),
+        ];
 
     private protected Command Run(params string[] arguments) => RunOn(width: null, styled: false, arguments);
 
     private protected Command RunOn(int? width, bool styled, params string[] arguments)
     {
-        using StringWriter output = new() { NewLine = "\n" }, errors = new() { NewLine = "\n" };
-        int exitCode = Task.Run(() => Cli.RunAsync(Expand(arguments), new Terminal(output, errors, width, styled), default)).GetAwaiter().GetResult();
+        using StringWriter output = new() { NewLine = "\n" },
+            errors = new() { NewLine = "\n" };
+        int exitCode = Task.Run(() =>
+                Cli.RunAsync(Expand(arguments), new Terminal(output, errors, width, styled), default)
+            )
+            .GetAwaiter()
+            .GetResult();
         return new Command(exitCode, output.ToString().ReplaceLineEndings("\n"), errors.ToString());
     }
 

@@ -10,12 +10,17 @@ internal static class Corpus
     public static string PathOf(string relativePath) => Path.Combine(Root, relativePath);
 
     /// <summary>The files of a folder, without their answers, as paths relative to the corpus.</summary>
-    public static TheoryData<string> Inputs(string folder, string pattern = "*") => SkipReason is not null
-        ? []
-        : [.. Directory.GetFiles(PathOf(folder), pattern)
-            .Select(path => $"{folder}/{Path.GetFileName(path)}")
-            .Where(path => !path.Contains(".expected.", StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal)];
+    public static TheoryData<string> Inputs(string folder, string pattern = "*") =>
+        SkipReason is not null
+            ? []
+            :
+            [
+                .. Directory
+                    .GetFiles(PathOf(folder), pattern)
+                    .Select(path => $"{folder}/{Path.GetFileName(path)}")
+                    .Where(path => !path.Contains(".expected.", StringComparison.Ordinal))
+                    .Order(StringComparer.Ordinal),
+            ];
 }
 
 internal sealed class CorpusFactAttribute : FactAttribute

@@ -4,9 +4,7 @@ namespace Ks0108Gen.Assets.Fonts;
 internal readonly struct ByteView(string name, ArraySegment<byte> bytes)
 {
     public ByteView(string name, byte[] bytes)
-        : this(name, new ArraySegment<byte>(bytes))
-    {
-    }
+        : this(name, new ArraySegment<byte>(bytes)) { }
 
     public int Length => bytes.Count;
 
@@ -37,12 +35,14 @@ internal readonly struct ByteView(string name, ArraySegment<byte> bytes)
 
     public ByteView Slice(int at) => Slice(at, Length - (long)at);
 
-    public ByteView Slice(int at, long length) => new(name, new ArraySegment<byte>(bytes.Array!, Locate(at, length), (int)length));
+    public ByteView Slice(int at, long length) =>
+        new(name, new ArraySegment<byte>(bytes.Array!, Locate(at, length), (int)length));
 
     public ByteView Named(string newName) => new(newName, bytes);
 
     /// <param name="fault">What follows the part's name, as in "is cut short".</param>
     public InvalidDataException Damage(string fault) => new($"{name} {fault}");
 
-    private int Locate(int at, long length) => at >= 0 && length >= 0 && at + length <= Length ? bytes.Offset + at : throw Damage("is cut short");
+    private int Locate(int at, long length) =>
+        at >= 0 && length >= 0 && at + length <= Length ? bytes.Offset + at : throw Damage("is cut short");
 }

@@ -21,7 +21,9 @@ internal static class Compression
             throw TooLarge(file);
         }
 
-        return content.Length > 0 ? new AssetFile(file.Name, content) : throw new InvalidDataException("its gzip data cannot be unpacked");
+        return content.Length > 0
+            ? new AssetFile(file.Name, content)
+            : throw new InvalidDataException("its gzip data cannot be unpacked");
     }
 
     public static byte[] GunzipStart(byte[] bytes, int count) => Read(OpenGzip(bytes), count);
@@ -29,7 +31,10 @@ internal static class Compression
     /// <summary>Unpacks a zlib stream: two bytes of header, then deflated data.</summary>
     public static byte[] Inflate(ByteView packed, int length)
     {
-        byte[] content = Read(new DeflateStream(new MemoryStream(packed.Slice(2).Span.ToArray()), CompressionMode.Decompress), length);
+        byte[] content = Read(
+            new DeflateStream(new MemoryStream(packed.Slice(2).Span.ToArray()), CompressionMode.Decompress),
+            length
+        );
         return content.Length == length ? content : throw packed.Damage("cannot be unpacked");
     }
 
@@ -47,7 +52,10 @@ internal static class Compression
             byte[] buffer = new byte[16 * 1024];
             try
             {
-                while (content.Length < limit && packed.Read(buffer, 0, Math.Min(buffer.Length, limit - (int)content.Length)) is > 0 and int count)
+                while (
+                    content.Length < limit
+                    && packed.Read(buffer, 0, Math.Min(buffer.Length, limit - (int)content.Length)) is > 0 and int count
+                )
                 {
                     content.Write(buffer, 0, count);
                 }

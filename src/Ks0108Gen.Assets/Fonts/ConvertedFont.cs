@@ -5,7 +5,13 @@ namespace Ks0108Gen.Assets.Fonts;
 /// <param name="Glyphs">At least one, in order of code point.</param>
 /// <param name="Kerning">Pairs of the glyphs above whose adjustment is not 0.</param>
 /// <param name="Warnings">What the user should know.</param>
-public sealed record ConvertedFont(int Ascent, int LineHeight, IReadOnlyList<Glyph> Glyphs, IReadOnlyList<KerningPair> Kerning, IReadOnlyList<AssetProblem> Warnings);
+public sealed record ConvertedFont(
+    int Ascent,
+    int LineHeight,
+    IReadOnlyList<Glyph> Glyphs,
+    IReadOnlyList<KerningPair> Kerning,
+    IReadOnlyList<AssetProblem> Warnings
+);
 
 /// <param name="CodePoint">The Unicode character.</param>
 /// <param name="Advance">How far the pen moves.</param>

@@ -34,11 +34,19 @@ public static class FontConverter
         catch (Exception e) when (e is not (AssetException or OperationCanceledException))
         {
             // The compiler must outlive whatever a file that passed every check does to a reader.
-            throw file.Error(ProblemKind.UnusableFile, $"could not be read ({e.GetType().Name}). Export the font again from a font editor.");
+            throw file.Error(
+                ProblemKind.UnusableFile,
+                $"could not be read ({e.GetType().Name}). Export the font again from a font editor."
+            );
         }
     }
 
-    private static ITypeface Open(AssetFile file, FontOptions options, List<AssetProblem> warnings, CancellationToken ct)
+    private static ITypeface Open(
+        AssetFile file,
+        FontOptions options,
+        List<AssetProblem> warnings,
+        CancellationToken ct
+    )
     {
         file = Compression.Gunzip(file);
         return FontSignature.Detect(file) switch
@@ -46,7 +54,10 @@ public static class FontConverter
             FontFormat.Bdf => new BitmapTypeface(file, BdfReader.Read(file, ct), options),
             FontFormat.Pcf => new BitmapTypeface(file, PcfReader.Read(file), options),
             FontFormat.OpenType => new OutlineTypeface(file, options, warnings, new WorkBudget(file, ct)),
-            FontFormat.Unknown when ImageConverter.IsImage(file) => throw file.Error(ProblemKind.UnusableFile, "is an image, not a font. Use it with [LcdBitmap], whose cells can serve as glyphs."),
+            FontFormat.Unknown when ImageConverter.IsImage(file) => throw file.Error(
+                ProblemKind.UnusableFile,
+                "is an image, not a font. Use it with [LcdBitmap], whose cells can serve as glyphs."
+            ),
             var other => throw file.Error(ProblemKind.UnusableFile, FontSignature.Refusal(other)),
         };
     }

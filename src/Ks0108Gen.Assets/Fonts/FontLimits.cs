@@ -19,12 +19,22 @@ internal static class FontLimits
     {
         if (options.Size is < 1 or > MaxSize)
         {
-            throw file.Error(ProblemKind.BadOption, FormattableString.Invariant($"cannot be drawn at Size = {options.Size}. Give the pixels per em, from 1 to {MaxSize}."));
+            throw file.Error(
+                ProblemKind.BadOption,
+                FormattableString.Invariant(
+                    $"cannot be drawn at Size = {options.Size}. Give the pixels per em, from 1 to {MaxSize}."
+                )
+            );
         }
 
         if (options.Face < 0)
         {
-            throw file.Error(ProblemKind.BadOption, FormattableString.Invariant($"has no Face = {options.Face}. The fonts of a collection are counted from 0."));
+            throw file.Error(
+                ProblemKind.BadOption,
+                FormattableString.Invariant(
+                    $"has no Face = {options.Face}. The fonts of a collection are counted from 0."
+                )
+            );
         }
     }
 
@@ -32,9 +42,12 @@ internal static class FontLimits
     {
         if (face >= faceCount)
         {
-            throw file.Error(ProblemKind.BadOption, faceCount == 1
-                ? $"holds one font, so it has no Face = {face}. Remove Face."
-                : $"holds {faceCount} fonts, so it has no Face = {face}. Choose from 0 to {faceCount - 1}.");
+            throw file.Error(
+                ProblemKind.BadOption,
+                faceCount == 1
+                    ? $"holds one font, so it has no Face = {face}. Remove Face."
+                    : $"holds {faceCount} fonts, so it has no Face = {face}. Choose from 0 to {faceCount - 1}."
+            );
         }
     }
 
@@ -42,7 +55,10 @@ internal static class FontLimits
     {
         if (ascent > MaxSide || lineHeight > MaxSide)
         {
-            throw file.Error(ProblemKind.OverLimit, $"has lines {Math.Max(ascent, lineHeight)} dots high: the limit is {MaxSide}. Use a smaller size.");
+            throw file.Error(
+                ProblemKind.OverLimit,
+                $"has lines {Math.Max(ascent, lineHeight)} dots high: the limit is {MaxSide}. Use a smaller size."
+            );
         }
     }
 
@@ -57,7 +73,10 @@ internal static class FontLimits
             inkBytes += glyph.Ink.Width * ((glyph.Ink.Height + 7) / 8);
             if (inkBytes > MaxInkBytes)
             {
-                throw file.Error(ProblemKind.OverLimit, "would need more than 1 MB for its glyphs. Use a smaller size, or choose fewer with Characters or Ranges.");
+                throw file.Error(
+                    ProblemKind.OverLimit,
+                    "would need more than 1 MB for its glyphs. Use a smaller size, or choose fewer with Characters or Ranges."
+                );
             }
 
             accepted.Add(glyph);
@@ -78,27 +97,48 @@ internal static class FontLimits
         {
             if (value * scale < least || value * scale > most)
             {
-                throw GlyphTooLarge(file, glyph.CodePoint, FormattableString.Invariant($"its {measure} is {value * scale} dots, and must be from {least} to {most}"));
+                throw GlyphTooLarge(
+                    file,
+                    glyph.CodePoint,
+                    FormattableString.Invariant(
+                        $"its {measure} is {value * scale} dots, and must be from {least} to {most}"
+                    )
+                );
             }
         }
     }
 
-    public static bool IsNearPen(Outline outline) => outline.X.Concat(outline.Y).Append(outline.Advance).All(value => Math.Abs(value) <= MaxReach);
+    public static bool IsNearPen(Outline outline) =>
+        outline.X.Concat(outline.Y).Append(outline.Advance).All(value => Math.Abs(value) <= MaxReach);
 
     public static AssetException GlyphTooLarge(AssetFile file, int codePoint, string cause) =>
-        file.Error(ProblemKind.OverLimit, $"has a glyph that no table can hold, {CharacterSet.Describe(codePoint)}: {cause}. Use a smaller size, or leave it out with Characters or Ranges.");
+        file.Error(
+            ProblemKind.OverLimit,
+            $"has a glyph that no table can hold, {CharacterSet.Describe(codePoint)}: {cause}. Use a smaller size, or leave it out with Characters or Ranges."
+        );
 
     public static List<KerningPair> CheckKerning(AssetFile file, IEnumerable<KerningPair> pairs)
     {
-        List<KerningPair> accepted = [.. pairs.Take(MaxKerningPairs + 1).OrderBy(pair => pair.First).ThenBy(pair => pair.Second)];
+        List<KerningPair> accepted =
+        [
+            .. pairs.Take(MaxKerningPairs + 1).OrderBy(pair => pair.First).ThenBy(pair => pair.Second),
+        ];
         if (accepted.Count > MaxKerningPairs)
         {
-            throw file.Error(ProblemKind.OverLimit, "would hold more than 65,535 kerning pairs. Set Kerning = false, or choose fewer characters.");
+            throw file.Error(
+                ProblemKind.OverLimit,
+                "would hold more than 65,535 kerning pairs. Set Kerning = false, or choose fewer characters."
+            );
         }
 
-        if (accepted.Find(pair => pair.Adjustment is < sbyte.MinValue or > sbyte.MaxValue) is { Adjustment: not 0 } wide)
+        if (
+            accepted.Find(pair => pair.Adjustment is < sbyte.MinValue or > sbyte.MaxValue) is { Adjustment: not 0 } wide
+        )
         {
-            throw file.Error(ProblemKind.OverLimit, $"kerns {CharacterSet.Describe(wide.First)} and {CharacterSet.Describe(wide.Second)} by {Math.Abs(wide.Adjustment)} dots: the limit is 127. Set Kerning = false, or use a smaller size.");
+            throw file.Error(
+                ProblemKind.OverLimit,
+                $"kerns {CharacterSet.Describe(wide.First)} and {CharacterSet.Describe(wide.Second)} by {Math.Abs(wide.Adjustment)} dots: the limit is 127. Set Kerning = false, or use a smaller size."
+            );
         }
 
         return accepted;

@@ -19,32 +19,48 @@ internal static class GlyphInk
         }
 
         return right < 0
-            ? glyph with { Left = 0, Top = 0, Ink = new DotPicture(0, 0) }
-            : glyph with { Left = glyph.Left + left, Top = glyph.Top - top, Ink = Paint(right - left + 1, bottom - top + 1, (x, y) => ink[left + x, top + y]) };
+            ? glyph with
+            {
+                Left = 0,
+                Top = 0,
+                Ink = new DotPicture(0, 0),
+            }
+            : glyph with
+            {
+                Left = glyph.Left + left,
+                Top = glyph.Top - top,
+                Ink = Paint(right - left + 1, bottom - top + 1, (x, y) => ink[left + x, top + y]),
+            };
     }
 
     /// <summary>The same glyph with every dot a square of <paramref name="scale"/> dots a side.</summary>
-    public static Glyph Enlarge(this Glyph glyph, int scale) => new(
-        glyph.CodePoint,
-        glyph.Advance * scale,
-        glyph.Left * scale,
-        glyph.Top * scale,
-        Paint(glyph.Ink.Width * scale, glyph.Ink.Height * scale, (x, y) => glyph.Ink[x / scale, y / scale]));
+    public static Glyph Enlarge(this Glyph glyph, int scale) =>
+        new(
+            glyph.CodePoint,
+            glyph.Advance * scale,
+            glyph.Left * scale,
+            glyph.Top * scale,
+            Paint(glyph.Ink.Width * scale, glyph.Ink.Height * scale, (x, y) => glyph.Ink[x / scale, y / scale])
+        );
 
     /// <summary>Whether the ink is its own mirror image.</summary>
-    public static bool IsSymmetrical(this Glyph glyph) => Count(glyph.Ink, (x, y) => !glyph.Ink[glyph.Ink.Width - 1 - x, y]) == 0;
+    public static bool IsSymmetrical(this Glyph glyph) =>
+        Count(glyph.Ink, (x, y) => !glyph.Ink[glyph.Ink.Width - 1 - x, y]) == 0;
 
     /// <summary>The dots that both glyphs darken, as a share of those that either does. One may lie a column to the side.</summary>
     public static double Overlap(this Glyph glyph, Glyph other)
     {
         (int right, int down) = (glyph.Left - other.Left, other.Top - glyph.Top);
-        int shared = Enumerable.Range(right - 1, 3).Max(shift => Count(glyph.Ink, (x, y) => other.Ink.IsDark(x + shift, y + down)));
+        int shared = Enumerable
+            .Range(right - 1, 3)
+            .Max(shift => Count(glyph.Ink, (x, y) => other.Ink.IsDark(x + shift, y + down)));
         int either = Count(glyph.Ink, (_, _) => true) + Count(other.Ink, (_, _) => true) - shared;
         return either == 0 ? 1 : (double)shared / either;
     }
 
     /// <summary>False outside the picture.</summary>
-    public static bool IsDark(this DotPicture ink, int x, int y) => x >= 0 && y >= 0 && x < ink.Width && y < ink.Height && ink[x, y];
+    public static bool IsDark(this DotPicture ink, int x, int y) =>
+        x >= 0 && y >= 0 && x < ink.Width && y < ink.Height && ink[x, y];
 
     public static DotPicture Paint(int width, int height, Func<int, int, bool> isDark)
     {

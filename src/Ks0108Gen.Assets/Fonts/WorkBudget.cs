@@ -22,7 +22,10 @@ internal sealed class WorkBudget(AssetFile file, CancellationToken ct)
         Spent += steps;
         if (Spent > _allowed)
         {
-            throw file.Error(ProblemKind.OverLimit, "has outlines or kerning too complex to convert. Choose fewer characters, or use a simpler font.");
+            throw file.Error(
+                ProblemKind.OverLimit,
+                "has outlines or kerning too complex to convert. Choose fewer characters, or use a simpler font."
+            );
         }
     }
 }

@@ -32,22 +32,32 @@ internal sealed class AnimationBuilder(ImageOptions options)
         }
     }
 
-    public ConvertedImage Build() => _first is null
-        ? throw new AssetException(ProblemKind.UnusableFile, "The animation has no files. Name an animated image or a numbered series of images.")
-        : new ConvertedImage(_frames, _renderer.FlatWarning(_first.File) is { } warning ? [warning] : []);
+    public ConvertedImage Build() =>
+        _first is null
+            ? throw new AssetException(
+                ProblemKind.UnusableFile,
+                "The animation has no files. Name an animated image or a numbered series of images."
+            )
+            : new ConvertedImage(_frames, _renderer.FlatWarning(_first.File) is { } warning ? [warning] : []);
 
     private static void CheckSeries(ImageSource first, ImageSource next)
     {
         if ((first.FrameCount > 1 ? first : next) is { FrameCount: > 1 } animated)
         {
-            throw animated.File.Error(ProblemKind.UnusableFile, $"has {animated.FrameCount} frames, but each file of a series is one frame. Use it alone, or save it as a still picture.");
+            throw animated.File.Error(
+                ProblemKind.UnusableFile,
+                $"has {animated.FrameCount} frames, but each file of a series is one frame. Use it alone, or save it as a still picture."
+            );
         }
 
         (int width, int height) = next.UprightSize;
         (int firstWidth, int firstHeight) = first.UprightSize;
         if (width != firstWidth || height != firstHeight)
         {
-            throw next.File.Error(ProblemKind.UnusableFile, $"is {width}x{height}, but '{first.File.Name}' is {firstWidth}x{firstHeight}. Save every frame of a series at one size.");
+            throw next.File.Error(
+                ProblemKind.UnusableFile,
+                $"is {width}x{height}, but '{first.File.Name}' is {firstWidth}x{firstHeight}. Save every frame of a series at one size."
+            );
         }
     }
 }

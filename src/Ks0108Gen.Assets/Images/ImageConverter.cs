@@ -31,7 +31,11 @@ public static class ImageConverter
     /// <param name="options">Applied to every frame.</param>
     /// <param name="ct">Ends the conversion.</param>
     /// <exception cref="AssetException">A file or an option cannot be used.</exception>
-    public static ConvertedImage ConvertAnimation(IEnumerable<AssetFile> files, ImageOptions options, CancellationToken ct)
+    public static ConvertedImage ConvertAnimation(
+        IEnumerable<AssetFile> files,
+        ImageOptions options,
+        CancellationToken ct
+    )
     {
         var animation = new AnimationBuilder(options);
         foreach (AssetFile file in files)

@@ -18,7 +18,10 @@ internal static class ImageLimits
     {
         if (width > MaxSide || height > MaxSide || width * height > MaxPixels)
         {
-            throw file.Error(ProblemKind.OverLimit, $"is too large: it has {width}x{height} pixels, and the limit is 100 megapixels, with at most a million on a side. Save a smaller copy.");
+            throw file.Error(
+                ProblemKind.OverLimit,
+                $"is too large: it has {width}x{height} pixels, and the limit is 100 megapixels, with at most a million on a side. Save a smaller copy."
+            );
         }
     }
 
@@ -26,7 +29,10 @@ internal static class ImageLimits
     {
         if (width > MaxStillDots / height)
         {
-            throw file.Error(ProblemKind.OverLimit, $"would be {width}x{height} dots, which is too large: the limit is {MaxStillDots} dots (256 KB). Set a smaller Width or Height, such as Width = 128.");
+            throw file.Error(
+                ProblemKind.OverLimit,
+                $"would be {width}x{height} dots, which is too large: the limit is {MaxStillDots} dots (256 KB). Set a smaller Width or Height, such as Width = 128."
+            );
         }
     }
 
@@ -35,7 +41,10 @@ internal static class ImageLimits
         // A cell takes at least a byte, however few dots it has.
         if (cells > MaxStillDots / 8)
         {
-            throw file.Error(ProblemKind.OverLimit, $"would have {cells} cells, which is too large a sheet: the limit is 256 KB. Set a larger CellWidth or CellHeight.");
+            throw file.Error(
+                ProblemKind.OverLimit,
+                $"would have {cells} cells, which is too large a sheet: the limit is 256 KB. Set a larger CellWidth or CellHeight."
+            );
         }
     }
 
@@ -43,17 +52,26 @@ internal static class ImageLimits
     {
         if (frames > ImageConverter.MaxFrames)
         {
-            throw file.Error(ProblemKind.OverLimit, $"brings the animation to {frames} frames, and the limit is {ImageConverter.MaxFrames}. Drop frames, or split the animation.");
+            throw file.Error(
+                ProblemKind.OverLimit,
+                $"brings the animation to {frames} frames, and the limit is {ImageConverter.MaxFrames}. Drop frames, or split the animation."
+            );
         }
 
         if (width > MaxAnimationDots / frames / height)
         {
-            throw file.Error(ProblemKind.OverLimit, $"makes the animation too large: {frames} x {width}x{height} dots pass the limit of {MaxAnimationDots} (1 MB). Set a smaller Width or Height, such as Width = 128, or drop frames.");
+            throw file.Error(
+                ProblemKind.OverLimit,
+                $"makes the animation too large: {frames} x {width}x{height} dots pass the limit of {MaxAnimationDots} (1 MB). Set a smaller Width or Height, such as Width = 128, or drop frames."
+            );
         }
 
         if (pixels > MaxAnimationPixels)
         {
-            throw file.Error(ProblemKind.OverLimit, "makes the animation too large: its frames pass the limit of 500 megapixels in all. Save a smaller copy, or drop frames.");
+            throw file.Error(
+                ProblemKind.OverLimit,
+                "makes the animation too large: its frames pass the limit of 500 megapixels in all. Save a smaller copy, or drop frames."
+            );
         }
     }
 }

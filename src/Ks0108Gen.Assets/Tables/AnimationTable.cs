@@ -20,38 +20,60 @@ public sealed record AnimationTable(ConvertedImage Image, byte[] Bytes, IReadOnl
     /// <param name="files">The full path of the GIF, or those of the series in order.</param>
     /// <param name="options">The attribute's options.</param>
     /// <param name="cancellation">Ends the work early.</param>
-    public static AnimationTable Build(string name, IReadOnlyList<string> files, AnimationOptions options, CancellationToken cancellation)
+    public static AnimationTable Build(
+        string name,
+        IReadOnlyList<string> files,
+        AnimationOptions options,
+        CancellationToken cancellation
+    )
     {
         if (options.X < 0 || options.Y < 0)
         {
-            throw new AssetException(ProblemKind.BadOption, $"'{name}' is placed off the panel. Give X and Y of 0 or more, and crop what should not show.");
+            throw new AssetException(
+                ProblemKind.BadOption,
+                $"'{name}' is placed off the panel. Give X and Y of 0 or more, and crop what should not show."
+            );
         }
 
         if (options.FrameDelay is < 1 or > MaxDelay)
         {
-            throw new AssetException(ProblemKind.BadOption, $"'{name}' has a FrameDelay that is out of range. Give 1 to {MaxDelay} milliseconds.");
+            throw new AssetException(
+                ProblemKind.BadOption,
+                $"'{name}' has a FrameDelay that is out of range. Give 1 to {MaxDelay} milliseconds."
+            );
         }
 
         string folder = AssetPath.FolderOf(name);
-        ConvertedImage image = ImageConverter.ConvertAnimation(files.Select(file => AssetFile.Read(file, folder + Path.GetFileName(file))), options.Image, cancellation);
+        ConvertedImage image = ImageConverter.ConvertAnimation(
+            files.Select(file => AssetFile.Read(file, folder + Path.GetFileName(file))),
+            options.Image,
+            cancellation
+        );
         (int width, int height) = (image.Frames[0].Dots.Width, image.Frames[0].Dots.Height);
-        ChipGrid grid = PanelSizes.Holding((long)options.X + width, (long)options.Y + height) ?? throw new AssetException(
-            ProblemKind.OverLimit,
-            $"'{name}' is {width}×{height} dots at ({options.X}, {options.Y}), which no panel holds. Set Width and Height, such as Width = 128, Height = 64, or a smaller X and Y.");
+        ChipGrid grid = PanelSizes.Holding((long)options.X + width, (long)options.Y + height)
+            ?? throw new AssetException(
+                ProblemKind.OverLimit,
+                $"'{name}' is {width}×{height} dots at ({options.X}, {options.Y}), which no panel holds. Set Width and Height, such as Width = 128, Height = 64, or a smaller X and Y."
+            );
 
         var writer = new StepWriter(grid);
         DotFrame[] frames = [.. image.Frames, image.Frames[0]];
-        var steps = frames.Select(frame =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return writer.StepTo(PagePacker.Rows(frame.Dots, grid.Width, grid.Height, options.X, options.Y));
-        }).ToList();
+        var steps = frames
+            .Select(frame =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return writer.StepTo(PagePacker.Rows(frame.Dots, grid.Width, grid.Height, options.X, options.Y));
+            })
+            .ToList();
 
         int offset = AnimationLayout.HeaderBytes + (steps.Count * AnimationLayout.IndexEntryBytes);
         byte[] table = [.. new byte[offset], .. steps.SelectMany(step => step.Commands)];
         if (table.Length > MaxBytes)
         {
-            throw new AssetException(ProblemKind.OverLimit, $"'{name}' is too large: its table would take {(table.Length + 1023) / 1024} KB, and the limit is {MaxBytes / 1024} KB. Use fewer or smaller frames, or Dither.Bayer, which changes less between frames.");
+            throw new AssetException(
+                ProblemKind.OverLimit,
+                $"'{name}' is too large: its table would take {(table.Length + 1023) / 1024} KB, and the limit is {MaxBytes / 1024} KB. Use fewer or smaller frames, or Dither.Bayer, which changes less between frames."
+            );
         }
 
         for (int step = 0; step < steps.Count; offset += steps[step++].Commands.Length)

@@ -18,22 +18,31 @@ public sealed record BitmapTable(ConvertedImage Image, byte[] Dots, byte[] Masks
     public int Bytes => Dots.Length + Masks.Length;
 
     /// <summary>The most bus cycles to show a cell at the top left of a blank panel; null if no panel is large enough.</summary>
-    public int? Cycles => PanelSizes.Holding(Width, Height) is { } grid
-        ? Image.Frames.Max(frame => new StepWriter(grid).StepTo(PagePacker.Rows(frame.Dots, grid.Width, grid.Height)).Cycles)
-        : null;
+    public int? Cycles =>
+        PanelSizes.Holding(Width, Height) is { } grid
+            ? Image.Frames.Max(frame =>
+                new StepWriter(grid).StepTo(PagePacker.Rows(frame.Dots, grid.Width, grid.Height)).Cycles
+            )
+            : null;
 
     public static BitmapTable Build(AssetFile file, ImageOptions options, CancellationToken cancellation)
     {
         ConvertedImage image = ImageConverter.ConvertStill(file, options, cancellation);
-        long bytes = image.Frames.Sum(frame => (long)BitmapLayout.Length(frame.Dots.Width, frame.Dots.Height) * (frame.Mask is null ? 1 : 2));
+        long bytes = image.Frames.Sum(frame =>
+            (long)BitmapLayout.Length(frame.Dots.Width, frame.Dots.Height) * (frame.Mask is null ? 1 : 2)
+        );
         if (bytes > MaxBytes)
         {
-            throw file.Error(ProblemKind.OverLimit, $"is too large: its table would take {(bytes + 1023) / 1024} KB, and the limit is {MaxBytes / 1024} KB. Set Width or Height, or crop it.");
+            throw file.Error(
+                ProblemKind.OverLimit,
+                $"is too large: its table would take {(bytes + 1023) / 1024} KB, and the limit is {MaxBytes / 1024} KB. Set Width or Height, or crop it."
+            );
         }
 
         return new BitmapTable(
             image,
             [.. image.Frames.SelectMany(frame => PagePacker.Strips(frame.Dots))],
-            [.. image.Frames.SelectMany(frame => frame.Mask is null ? [] : PagePacker.Strips(frame.Mask))]);
+            [.. image.Frames.SelectMany(frame => frame.Mask is null ? [] : PagePacker.Strips(frame.Mask))]
+        );
     }
 }

@@ -9,8 +9,15 @@ public static class Coverage
     {
         for (int i = 0; i < text.Length; i++)
         {
-            int character = char.IsSurrogatePair(text, i) ? char.ConvertToUtf32(text, i++) : char.IsSurrogate(text[i]) ? 0xFFFD : text[i];
-            if (StandIn.For(character) is not (StandIn.Nothing or ' ' or '\t' or '\n' or '\r') and var standIn && !Holds(character) && !Holds(standIn))
+            int character =
+                char.IsSurrogatePair(text, i) ? char.ConvertToUtf32(text, i++)
+                : char.IsSurrogate(text[i]) ? 0xFFFD
+                : text[i];
+            if (
+                StandIn.For(character) is not (StandIn.Nothing or ' ' or '\t' or '\n' or '\r') and var standIn
+                && !Holds(character)
+                && !Holds(standIn)
+            )
             {
                 yield return character;
             }

@@ -10,15 +10,24 @@ namespace Ks0108Gen.Assets.Tables;
 public sealed record FontTable(ConvertedFont Font, byte[] Bytes, IReadOnlyList<(int First, int Last)> Ranges)
 {
     /// <summary>The most bus cycles to replace one character within a chip, on a line that begins on a page.</summary>
-    public int Cycles => BitmapLayout.Pages(Font.LineHeight) * (2 + Font.Glyphs.Max(glyph => Math.Max(glyph.Advance, glyph.Ink.Width)));
+    public int Cycles =>
+        BitmapLayout.Pages(Font.LineHeight) * (2 + Font.Glyphs.Max(glyph => Math.Max(glyph.Advance, glyph.Ink.Width)));
 
     public static FontTable Build(AssetFile file, FontOptions options, CancellationToken cancellation) =>
         Of(FontConverter.Convert(file, options, cancellation));
 
     public static FontTable Of(ConvertedFont font)
     {
-        Dictionary<int, int> indexOf = font.Glyphs.Select((glyph, index) => (glyph.CodePoint, index)).ToDictionary(entry => entry.CodePoint, entry => entry.index);
-        List<(int First, int Last)> ranges = [.. font.Glyphs.Select(glyph => glyph.CodePoint).GroupBy(character => character - indexOf[character]).Select(run => (run.First(), run.Last()))];
+        Dictionary<int, int> indexOf = font
+            .Glyphs.Select((glyph, index) => (glyph.CodePoint, index))
+            .ToDictionary(entry => entry.CodePoint, entry => entry.index);
+        List<(int First, int Last)> ranges =
+        [
+            .. font
+                .Glyphs.Select(glyph => glyph.CodePoint)
+                .GroupBy(character => character - indexOf[character])
+                .Select(run => (run.First(), run.Last())),
+        ];
 
         using var table = new MemoryStream();
         using var writer = new BinaryWriter(table);
@@ -35,7 +44,8 @@ public sealed record FontTable(ConvertedFont Font, byte[] Bytes, IReadOnlyList<(
         Glyph replacement = ReplacementOf(font);
         var blank = new Glyph(' ', replacement.Advance, 0, 0, new DotPicture(0, 0));
         Glyph[] glyphs = [.. font.Glyphs, replacement, blank, blank with { Advance = 0 }];
-        int inkAt = (int)table.Length + (glyphs.Length * FontLayout.GlyphBytes) + (font.Kerning.Count * FontLayout.PairBytes);
+        int inkAt =
+            (int)table.Length + (glyphs.Length * FontLayout.GlyphBytes) + (font.Kerning.Count * FontLayout.PairBytes);
         List<byte> ink = [];
         Dictionary<string, int> offsets = [];
         foreach (Glyph glyph in glyphs)
@@ -71,7 +81,8 @@ public sealed record FontTable(ConvertedFont Font, byte[] Bytes, IReadOnlyList<(
             return own;
         }
 
-        Glyph? model = Array.Find(inked, glyph => glyph.CodePoint is '0' or 'H') ?? inked.OrderBy(glyph => glyph.Ink.Height).ElementAtOrDefault(inked.Length / 2);
+        Glyph? model = Array.Find(inked, glyph => glyph.CodePoint is '0' or 'H')
+            ?? inked.OrderBy(glyph => glyph.Ink.Height).ElementAtOrDefault(inked.Length / 2);
         int advance = Math.Max(model?.Advance ?? 0, 4);
         (int width, int height) = (advance - 1, Math.Max(model?.Ink.Height ?? 0, 3));
         DotPicture box = GlyphInk.Paint(width, height, (x, y) => x == 0 || y == 0 || x == width - 1 || y == height - 1);

@@ -7,7 +7,9 @@ internal static class PagePacker
 {
     /// <summary>A table of 64-column strips; see <see cref="BitmapLayout"/>.</summary>
     public static byte[] Strips(DotPicture picture) =>
-        Pack(picture, BitmapLayout.Length(picture.Width, picture.Height), 0, (x, y) => BitmapLayout.Offset(picture.Width, picture.Height, x, y));
+        Pack(picture, BitmapLayout.Length(picture.Width, picture.Height), 0, (x, y) =>
+            BitmapLayout.Offset(picture.Width, picture.Height, x, y)
+        );
 
     /// <summary>Whole rows of pages, <paramref name="width"/> bytes each, with the picture at (left, top).</summary>
     public static byte[] Rows(DotPicture picture, int width, int height, int left = 0, int top = 0) =>

@@ -38,7 +38,9 @@ internal sealed class Cable(Connector connector, VirtualClock clock, WireMap wir
     {
         if (length > limit)
         {
-            throw new IOException($"A transfer of {length} bytes is more than the {limit} that Linux allows on this bus. Split it.");
+            throw new IOException(
+                $"A transfer of {length} bytes is more than the {limit} that Linux allows on this bus. Split it."
+            );
         }
 
         Transfers++;

@@ -63,7 +63,10 @@ internal sealed class Mcp23x17Registers
         int at = Pointer;
         if (IsBanked)
         {
-            Pointer = !IsSequential ? at : (at & 0x0F) == OLat ? (at & 0x10) ^ 0x10 : at + 1;
+            Pointer =
+                !IsSequential ? at
+                : (at & 0x0F) == OLat ? (at & 0x10) ^ 0x10
+                : at + 1;
             return (at < 0x20 ? at & 0x0F : Count, (at & 0x10) / 2);
         }
 

@@ -17,7 +17,8 @@ internal sealed class VirtualGpioDriver(Cable cable) : GpioDriver
     // A closed pin keeps its mode and its level, as on a Raspberry Pi up to the 4.
     protected override void ClosePin(int pinNumber) => Mask(pinNumber);
 
-    protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => mode is PinMode.Input or PinMode.InputPullUp or PinMode.Output;
+    protected override bool IsPinModeSupported(int pinNumber, PinMode mode) =>
+        mode is PinMode.Input or PinMode.InputPullUp or PinMode.Output;
 
     protected override PinMode GetPinMode(int pinNumber) => _modes[pinNumber];
 
@@ -48,19 +49,35 @@ internal sealed class VirtualGpioDriver(Cable cable) : GpioDriver
         return cable.Sample(Mask(pinNumber)) != 0;
     }
 
-    protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw NoEvents();
+    protected override WaitForEventResult WaitForEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        CancellationToken cancellationToken
+    ) => throw NoEvents();
 
-    protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => throw NoEvents();
+    protected override void AddCallbackForPinValueChangedEvent(
+        int pinNumber,
+        PinEventTypes eventTypes,
+        PinChangeEventHandler callback
+    ) => throw NoEvents();
 
-    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => throw NoEvents();
+    protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+        throw NoEvents();
 
-    private static NotSupportedException NoEvents() => new("A KS0108 raises no events on its pins. Read its status instead.");
+    private static NotSupportedException NoEvents() =>
+        new("A KS0108 raises no events on its pins. Read its status instead.");
 
-    private ulong Mask(int pinNumber) => (uint)pinNumber < PinCount
-        ? 1ul << pinNumber
-        : throw new ArgumentOutOfRangeException(nameof(pinNumber), pinNumber, $"The virtual board has pins 0 to {PinCount - 1}.");
+    private ulong Mask(int pinNumber) =>
+        (uint)pinNumber < PinCount
+            ? 1ul << pinNumber
+            : throw new ArgumentOutOfRangeException(
+                nameof(pinNumber),
+                pinNumber,
+                $"The virtual board has pins 0 to {PinCount - 1}."
+            );
 
-    private void Assign(ref ulong pins, int pinNumber, bool isSet) => pins = isSet ? pins | Mask(pinNumber) : pins & ~Mask(pinNumber);
+    private void Assign(ref ulong pins, int pinNumber, bool isSet) =>
+        pins = isSet ? pins | Mask(pinNumber) : pins & ~Mask(pinNumber);
 
     private void Apply()
     {

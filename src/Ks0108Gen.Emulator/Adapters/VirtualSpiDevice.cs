@@ -10,7 +10,8 @@ internal abstract class VirtualSpiDevice(Cable cable) : SpiDevice
 
     private bool _isDisposed;
 
-    public override SpiConnectionSettings ConnectionSettings => new(busId: 0, chipSelectLine: 0) { ClockFrequency = cable.ClockFrequency };
+    public override SpiConnectionSettings ConnectionSettings =>
+        new(busId: 0, chipSelectLine: 0) { ClockFrequency = cable.ClockFrequency };
 
     protected Cable Cable => cable;
 
@@ -28,9 +29,7 @@ internal abstract class VirtualSpiDevice(Cable cable) : SpiDevice
 
     protected abstract void Receive(int index, byte value);
 
-    protected virtual void Deselect()
-    {
-    }
+    protected virtual void Deselect() { }
 
     protected override void Dispose(bool disposing)
     {

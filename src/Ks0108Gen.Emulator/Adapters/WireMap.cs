@@ -15,12 +15,18 @@ internal sealed class WireMap
             int line = Array.IndexOf(Lines.Names, name.ToUpperInvariant());
             if (line < 0 || (present & (1 << line)) == 0)
             {
-                throw new ArgumentException($"The module has no line '{name}'. Its lines are {string.Join(", ", Lines.NamesOf(present))}.", nameof(wires));
+                throw new ArgumentException(
+                    $"The module has no line '{name}'. Its lines are {string.Join(", ", Lines.NamesOf(present))}.",
+                    nameof(wires)
+                );
             }
 
             if (pin < 0 || pin >= pinCount || _pins.Contains(1ul << pin))
             {
-                throw new ArgumentException($"{name} cannot be on pin {pin}. Give each line a pin of its own, from 0 to {pinCount - 1}.", nameof(wires));
+                throw new ArgumentException(
+                    $"{name} cannot be on pin {pin}. Give each line a pin of its own, from 0 to {pinCount - 1}.",
+                    nameof(wires)
+                );
             }
 
             _pins[line] = 1ul << pin;
@@ -29,7 +35,10 @@ internal sealed class WireMap
         int missing = (Lines.Data | Lines.RS | Lines.E | selectLines) & ~ToLines(ulong.MaxValue);
         if (missing != 0)
         {
-            throw new ArgumentException($"No pin is given for {string.Join(", ", Lines.NamesOf(missing))}. Only RW, RST and BL may be left out.", nameof(wires));
+            throw new ArgumentException(
+                $"No pin is given for {string.Join(", ", Lines.NamesOf(missing))}. Only RW, RST and BL may be left out.",
+                nameof(wires)
+            );
         }
     }
 

@@ -18,7 +18,8 @@ internal static class LcdPng
         DarkDot,
     }
 
-    private static ReadOnlySpan<byte> Palette => [0x22, 0x26, 0x24, 0xB4, 0xD0, 0x48, 0xA8, 0xC4, 0x40, 0x1C, 0x30, 0x1C];
+    private static ReadOnlySpan<byte> Palette =>
+        [0x22, 0x26, 0x24, 0xB4, 0xD0, 0x48, 0xA8, 0xC4, 0x40, 0x1C, 0x30, 0x1C];
 
     public static byte[] Encode(Screenshot picture)
     {
@@ -47,7 +48,8 @@ internal static class LcdPng
 
         return
         [
-            0x89, .. "PNG\r\n\u001A\n"u8,
+            0x89,
+            .. "PNG\r\n\u001A\n"u8,
             .. Chunk("IHDR"u8, header),
             .. Chunk("PLTE"u8, Palette),
             .. Chunk("IDAT"u8, pixels.ToArray()),
@@ -57,7 +59,14 @@ internal static class LcdPng
 
     private static Shade ShadeOfGlass(Screenshot picture, int x, int y)
     {
-        if (x < 0 || y < 0 || x / Pitch >= picture.Width || y / Pitch >= picture.Height || x % Pitch == Pitch - 1 || y % Pitch == Pitch - 1)
+        if (
+            x < 0
+            || y < 0
+            || x / Pitch >= picture.Width
+            || y / Pitch >= picture.Height
+            || x % Pitch == Pitch - 1
+            || y % Pitch == Pitch - 1
+        )
         {
             return Shade.Backlight;
         }

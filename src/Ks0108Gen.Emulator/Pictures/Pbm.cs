@@ -29,7 +29,9 @@ internal static class Pbm
         {
             int stride = (width + 7) / 8;
             return at + 1 + (stride * height) <= bytes.Length
-                ? new Screenshot(width, height, (x, y) => (bytes[at + 1 + (y * stride) + (x / 8)] & (0x80 >> (x % 8))) != 0)
+                ? new Screenshot(width, height, (x, y) =>
+                    (bytes[at + 1 + (y * stride) + (x / 8)] & (0x80 >> (x % 8))) != 0
+                )
                 : throw Error("is cut short");
         }
 
@@ -73,6 +75,7 @@ internal static class Pbm
             throw Error("is cut short");
         }
 
-        FormatException Error(string cause) => new($"'{name}' {cause}. Save it again as a PBM, for instance with Screenshot.SavePbm.");
+        FormatException Error(string cause) =>
+            new($"'{name}' {cause}. Save it again as a PBM, for instance with Screenshot.SavePbm.");
     }
 }

@@ -20,7 +20,8 @@ internal static class PictureDifference
             from y in Enumerable.Range(0, actual.Height)
             from x in Enumerable.Range(0, actual.Width)
             where expected.GetPixel(x, y) != actual.GetPixel(x, y)
-            select (X: x, Y: y)).ToList();
+            select (X: x, Y: y)
+        ).ToList();
         if (wrong.Count == 0)
         {
             return null;
@@ -29,11 +30,16 @@ internal static class PictureDifference
         int left = Math.Max(wrong.Min(dot => dot.X) - Surround, 0);
         int right = Math.Min(wrong.Max(dot => dot.X) + Surround, actual.Width - 1);
         int bottom = Math.Min(wrong[^1].Y + Surround, actual.Height - 1);
-        var text = new StringBuilder($"{wrong.Count} {(wrong.Count == 1 ? "dot differs" : "dots differ")}, first at {wrong[0]}. ");
-        text.Append(CultureInfo.InvariantCulture, $"Columns {left} to {right}; '+' should be clear, '-' should be dark:");
+        var text = new StringBuilder(
+            $"{wrong.Count} {(wrong.Count == 1 ? "dot differs" : "dots differ")}, first at {wrong[0]}. "
+        );
+        text.Append(
+            CultureInfo.InvariantCulture,
+            $"Columns {left} to {right}; '+' should be clear, '-' should be dark:"
+        );
         for (int y = Math.Max(wrong[0].Y - Surround, 0); y <= bottom; y++)
         {
-            text.Append(CultureInfo.InvariantCulture, $"\n{y,4} ");
+            text.Append(CultureInfo.InvariantCulture, $"\n{y, 4} ");
             for (int x = left; x <= right; x++)
             {
                 text.Append(".+-#"[(actual.GetPixel(x, y) ? 1 : 0) + (expected.GetPixel(x, y) ? 2 : 0)]);

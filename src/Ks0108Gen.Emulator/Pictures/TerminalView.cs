@@ -19,9 +19,11 @@ public sealed class TerminalView : IDisposable
 
     /// <summary>Begins to show a panel on the console. It honours NO_COLOR.</summary>
     public TerminalView(VirtualPanel panel)
-        : this(panel, OpenConsole(), live: !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb")
-    {
-    }
+        : this(
+            panel,
+            OpenConsole(),
+            live: !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb"
+        ) { }
 
     /// <summary>Begins to show a panel on any writer.</summary>
     /// <param name="panel">The panel.</param>
@@ -78,7 +80,9 @@ public sealed class TerminalView : IDisposable
         }
 
         string back = _shown.Length == 0 ? "" : $"\e[{_shown.AsSpan().Count('\n') + 1}F";
-        string lines = _coloured ? LcdColours + picture.Replace("\n", "\e[0m\n" + LcdColours, StringComparison.Ordinal) + "\e[0m" : picture;
+        string lines = _coloured
+            ? LcdColours + picture.Replace("\n", "\e[0m\n" + LcdColours, StringComparison.Ordinal) + "\e[0m"
+            : picture;
         _output.Write(back + lines + "\n");
         _output.Flush();
         _shown = picture;

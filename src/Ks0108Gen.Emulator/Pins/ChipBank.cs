@@ -82,7 +82,10 @@ internal sealed class ChipBank(VirtualPanel glass, Defects defects, VirtualClock
     {
         if (chips != Chips.None && (glass.IsInReset || clock.Nanoseconds < _recoveredAt))
         {
-            log.Add(PanelRule.InReset, $"A {cycle} was lost, because the module {(glass.IsInReset ? "is in" : "has not recovered from its")} reset.");
+            log.Add(
+                PanelRule.InReset,
+                $"A {cycle} was lost, because the module {(glass.IsInReset ? "is in" : "has not recovered from its")} reset."
+            );
             return Chips.None;
         }
 
@@ -106,7 +109,8 @@ internal sealed class ChipBank(VirtualPanel glass, Defects defects, VirtualClock
     {
         for (int rest = (int)chips; rest != 0; rest &= rest - 1)
         {
-            _busyUntil[BitOperations.TrailingZeroCount(rest)] = clock.Nanoseconds + VirtualClock.ToNanoseconds(BusyTime);
+            _busyUntil[BitOperations.TrailingZeroCount(rest)] =
+                clock.Nanoseconds + VirtualClock.ToNanoseconds(BusyTime);
         }
     }
 }

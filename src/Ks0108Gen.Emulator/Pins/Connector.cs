@@ -1,7 +1,14 @@
 namespace Ks0108Gen.Emulator;
 
 /// <summary>A module's row of pins: it turns the host's edges into bus cycles, and gives the host what it would read.</summary>
-internal sealed class Connector(Panel panel, VirtualSelects selects, ChipBank chips, Defects defects, EdgeTimer timer, ViolationLog log)
+internal sealed class Connector(
+    Panel panel,
+    VirtualSelects selects,
+    ChipBank chips,
+    Defects defects,
+    EdgeTimer timer,
+    ViolationLog log
+)
 {
     // A control line that nothing drives is taken to be tied: RST high, and the others low.
     private int _levels = Lines.Reset;
@@ -46,7 +53,8 @@ internal sealed class Connector(Panel panel, VirtualSelects selects, ChipBank ch
     /// <summary>What the host reads on some of its pins.</summary>
     public int Sample(int lines)
     {
-        bool isValid = (lines & Lines.Data & ~_driven) == 0 || !IsHigh(Lines.RW) || timer.DataIsSampled(IsHigh(Lines.E));
+        bool isValid =
+            (lines & Lines.Data & ~_driven) == 0 || !IsHigh(Lines.RW) || timer.DataIsSampled(IsHigh(Lines.E));
         return (_hostLevels & ~Lines.Data) | DataAtHost(ChipDrives && isValid);
     }
 
@@ -109,7 +117,10 @@ internal sealed class Connector(Panel panel, VirtualSelects selects, ChipBank ch
         int floating = Lines.Data & ~(_driven | _pulledUp);
         if (floating != 0 && Selected != Chips.None)
         {
-            log.Add(PanelRule.FloatingData, $"A write latched {string.Join(", ", Lines.NamesOf(floating))}, which the host does not drive.");
+            log.Add(
+                PanelRule.FloatingData,
+                $"A write latched {string.Join(", ", Lines.NamesOf(floating))}, which the host does not drive."
+            );
         }
 
         chips.Write(Selected, IsHigh(Lines.RS), defects.ToModule(_charge));
@@ -134,7 +145,10 @@ internal sealed class Connector(Panel panel, VirtualSelects selects, ChipBank ch
         bool isContended = (_driven & Lines.Data) != 0 && ChipDrives;
         if (isContended && !_isContended)
         {
-            log.Add(PanelRule.Contention, $"The host drives {string.Join(", ", Lines.NamesOf(_driven & Lines.Data))} while a chip does. Make them inputs before E rises with R/W high.");
+            log.Add(
+                PanelRule.Contention,
+                $"The host drives {string.Join(", ", Lines.NamesOf(_driven & Lines.Data))} while a chip does. Make them inputs before E rises with R/W high."
+            );
         }
 
         _isContended = isContended;
@@ -142,12 +156,14 @@ internal sealed class Connector(Panel panel, VirtualSelects selects, ChipBank ch
 
     private int DataAtHost(bool chipDrives)
     {
-        int data = _pulledUp | FloatingLevel switch
-        {
-            FloatingLevel.Low => 0,
-            FloatingLevel.High => Lines.Data,
-            _ => _charge,
-        };
+        int data =
+            _pulledUp
+            | FloatingLevel switch
+            {
+                FloatingLevel.Low => 0,
+                FloatingLevel.High => Lines.Data,
+                _ => _charge,
+            };
         if (chipDrives)
         {
             data = defects.ToHost(chips.Output(Selected, IsHigh(Lines.RS)), data);
@@ -157,7 +173,10 @@ internal sealed class Connector(Panel panel, VirtualSelects selects, ChipBank ch
     }
 
     private void Record() =>
-        Vcd?.Write((_levels & ~Lines.Data) | DataAtHost(ChipDrives), floating: ChipDrives ? 0 : Lines.Data & ~(_driven | _pulledUp));
+        Vcd?.Write(
+            (_levels & ~Lines.Data) | DataAtHost(ChipDrives),
+            floating: ChipDrives ? 0 : Lines.Data & ~(_driven | _pulledUp)
+        );
 
     private bool IsHigh(int line) => (_levels & line) != 0;
 }

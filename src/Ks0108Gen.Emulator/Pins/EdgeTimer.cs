@@ -35,7 +35,10 @@ internal sealed class EdgeTimer(VirtualClock clock, ViolationLog log)
     {
         if (whileEnabled)
         {
-            log.Add(PanelRule.AddressHold, $"{string.Join(" and ", Lines.NamesOf(lines))} changed while E was high; the chip needs it steady until 10 ns after E falls.");
+            log.Add(
+                PanelRule.AddressHold,
+                $"{string.Join(" and ", Lines.NamesOf(lines))} changed while E was high; the chip needs it steady until 10 ns after E falls."
+            );
         }
         else
         {
@@ -56,7 +59,10 @@ internal sealed class EdgeTimer(VirtualClock clock, ViolationLog log)
     {
         if (!whileEnabled)
         {
-            log.Add(PanelRule.ReadWindow, "The data was read while E was low; the chip drives it only from 320 ns after E rises until E falls.");
+            log.Add(
+                PanelRule.ReadWindow,
+                "The data was read while E was low; the chip drives it only from 320 ns after E rises until E falls."
+            );
         }
 
         return whileEnabled && Require(PanelRule.ReadWindow, _rose, 320, "The data was read", "E rose");

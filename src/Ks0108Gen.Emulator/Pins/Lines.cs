@@ -14,7 +14,18 @@ internal static class Lines
     public const int Address = Selects | RS | RW;
 
     public static readonly string[] Names =
-        [.. Enumerable.Range(0, 8).Select(bit => $"DB{bit}"), "CS1", "CS2", "CS3", "CS4", "RS", "RW", "E", "RST", "BL"];
+    [
+        .. Enumerable.Range(0, 8).Select(bit => $"DB{bit}"),
+        "CS1",
+        "CS2",
+        "CS3",
+        "CS4",
+        "RS",
+        "RW",
+        "E",
+        "RST",
+        "BL",
+    ];
 
     public static int SelectsOf(int lineCount) => ((1 << lineCount) - 1) << FirstSelect;
 

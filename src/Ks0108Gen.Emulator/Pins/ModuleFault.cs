@@ -17,7 +17,8 @@ public sealed class ModuleFault
     public static ModuleFault StuckInReset { get; } = new(defects => defects.IsStuckInReset = true);
 
     /// <summary>The first two chips answer to each other's select.</summary>
-    public static ModuleFault SwappedHalves { get; } = new(defects => defects.SwapsHalves = true, Chips.First | Chips.Second);
+    public static ModuleFault SwappedHalves { get; } =
+        new(defects => defects.SwapsHalves = true, Chips.First | Chips.Second);
 
     /// <summary>The chips that a panel must have for this fault.</summary>
     internal Chips Chips { get; }
@@ -59,11 +60,17 @@ public sealed class ModuleFault
     internal void ApplyTo(Defects defects) => _apply(defects);
 
     private static int Mask(int line) =>
-        line is >= 0 and <= 7 ? 1 << line : throw new ArgumentOutOfRangeException(nameof(line), line, "Name a data line from 0 to 7.");
+        line is >= 0 and <= 7
+            ? 1 << line
+            : throw new ArgumentOutOfRangeException(nameof(line), line, "Name a data line from 0 to 7.");
 
     private static int PairMask(int line, int other) =>
-        line != other ? Mask(line) | Mask(other) : throw new ArgumentException("The two lines are the same. Name two different data lines.", nameof(other));
+        line != other
+            ? Mask(line) | Mask(other)
+            : throw new ArgumentException("The two lines are the same. Name two different data lines.", nameof(other));
 
     private static Chips Some(Chips chips) =>
-        chips != Chips.None ? chips : throw new ArgumentException("The fault names no chip. Name at least one.", nameof(chips));
+        chips != Chips.None
+            ? chips
+            : throw new ArgumentException("The fault names no chip. Name at least one.", nameof(chips));
 }

@@ -3,7 +3,8 @@ namespace Ks0108Gen.Emulator;
 /// <summary>A rule that the host broke.</summary>
 public sealed class RuleViolation
 {
-    internal RuleViolation(PanelRule rule, long nanoseconds, string message) => (Rule, Nanoseconds, Message) = (rule, nanoseconds, message);
+    internal RuleViolation(PanelRule rule, long nanoseconds, string message) =>
+        (Rule, Nanoseconds, Message) = (rule, nanoseconds, message);
 
     /// <summary>The rule.</summary>
     public PanelRule Rule { get; }

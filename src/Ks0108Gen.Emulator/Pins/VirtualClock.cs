@@ -48,7 +48,8 @@ public sealed class VirtualClock : TimeProvider
     }
 
     /// <summary>The time since the clock was made, counted from 1970. Reading it moves the clock on.</summary>
-    public override DateTimeOffset GetUtcNow() => DateTimeOffset.UnixEpoch.AddTicks(GetTimestamp() / TimeSpan.NanosecondsPerTick);
+    public override DateTimeOffset GetUtcNow() =>
+        DateTimeOffset.UnixEpoch.AddTicks(GetTimestamp() / TimeSpan.NanosecondsPerTick);
 
     internal static long ToNanoseconds(TimeSpan time) => checked(time.Ticks * TimeSpan.NanosecondsPerTick);
 

@@ -79,7 +79,8 @@ public sealed class VirtualModule
     /// The host's pin for each of DB0–DB7, RS, E and the selects from CS1 on, and for RW, RST and BL if they are wired.
     /// A PinLayout's Wires has this form.
     /// </param>
-    public GpioController ConnectGpio(IReadOnlyDictionary<string, int> wires) => new(new VirtualGpioDriver(Connect(wires, 64)));
+    public GpioController ConnectGpio(IReadOnlyDictionary<string, int> wires) =>
+        new(new VirtualGpioDriver(Connect(wires, 64)));
 
     /// <summary>Wires the module to an MCP23017, whose GPA0–7 are pins 0–7 and GPB0–7 pins 8–15.</summary>
     /// <param name="wires">As for <see cref="ConnectGpio"/>.</param>
@@ -91,7 +92,11 @@ public sealed class VirtualModule
     /// <param name="wires">As for <see cref="ConnectGpio"/>.</param>
     /// <param name="clockFrequency">The SPI clock in hertz.</param>
     /// <param name="address">0x20 plus the levels of its pins A2, A1 and A0.</param>
-    public SpiDevice ConnectMcp23S17(IReadOnlyDictionary<string, int> wires, int clockFrequency = 10_000_000, int address = 0x20)
+    public SpiDevice ConnectMcp23S17(
+        IReadOnlyDictionary<string, int> wires,
+        int clockFrequency = 10_000_000,
+        int address = 0x20
+    )
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(address, 0x20);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(address, 0x27);
@@ -117,7 +122,10 @@ public sealed class VirtualModule
         Chips missing = fault.Chips & ~Glass.Panel.AllChips;
         if (missing != Chips.None)
         {
-            throw new ArgumentException($"The fault is in chip '{missing}', which a {Glass.Panel.Width}×{Glass.Panel.Height} panel does not have. Choose a fault that fits the panel.", nameof(fault));
+            throw new ArgumentException(
+                $"The fault is in chip '{missing}', which a {Glass.Panel.Width}×{Glass.Panel.Height} panel does not have. Choose a fault that fits the panel.",
+                nameof(fault)
+            );
         }
 
         fault.ApplyTo(_defects);
@@ -131,7 +139,9 @@ public sealed class VirtualModule
     {
         if (_log.Count > 0)
         {
-            throw new PanelRuleException($"The host broke the KS0108's rules {_log.Count} time(s).\n{string.Join('\n', Violations.Take(10))}");
+            throw new PanelRuleException(
+                $"The host broke the KS0108's rules {_log.Count} time(s).\n{string.Join('\n', Violations.Take(10))}"
+            );
         }
     }
 
@@ -140,7 +150,9 @@ public sealed class VirtualModule
     {
         ArgumentNullException.ThrowIfNull(output);
         return _connector.Vcd is { IsRecording: true }
-            ? throw new InvalidOperationException("The module is being recorded already. Dispose of that recording first.")
+            ? throw new InvalidOperationException(
+                "The module is being recorded already. Dispose of that recording first."
+            )
             : _connector.Vcd = new VcdWriter(output, Clock, ~Lines.Selects | _selectLines);
     }
 
@@ -156,6 +168,8 @@ public sealed class VirtualModule
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(clockFrequency);
         return _cable is null
             ? _cable = new Cable(_connector, Clock, new WireMap(wires, pinCount, _selectLines), clockFrequency)
-            : throw new InvalidOperationException("The module is wired already. Make another VirtualModule for another host or adapter.");
+            : throw new InvalidOperationException(
+                "The module is wired already. Make another VirtualModule for another host or adapter."
+            );
     }
 }

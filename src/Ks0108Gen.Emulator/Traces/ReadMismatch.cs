@@ -8,5 +8,6 @@ namespace Ks0108Gen.Emulator;
 public readonly record struct ReadMismatch(long Line, Chips Chip, byte Recorded, byte Expected)
 {
     /// <summary>The mismatch as a sentence.</summary>
-    public override string ToString() => $"Line {Line}: chip '{Chip}' returned {Recorded:X2}, and the model {Expected:X2}.";
+    public override string ToString() =>
+        $"Line {Line}: chip '{Chip}' returned {Recorded:X2}, and the model {Expected:X2}.";
 }

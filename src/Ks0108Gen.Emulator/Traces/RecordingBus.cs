@@ -29,7 +29,9 @@ public class RecordingBus : IBus
         int lineCount = selects.LineCount(Panel);
         for (int levels = 0; levels < 1 << lineCount; levels++)
         {
-            _levels[(int)selects.Decode(levels, Panel)] = string.Concat(Enumerable.Range(0, lineCount).Select(line => (levels >> line) & 1));
+            _levels[(int)selects.Decode(levels, Panel)] = string.Concat(
+                Enumerable.Range(0, lineCount).Select(line => (levels >> line) & 1)
+            );
         }
     }
 
@@ -62,8 +64,12 @@ public class RecordingBus : IBus
         _trace.Flush();
     }
 
-    private protected string LevelsFor(Chips chips) => ((int)chips < _levels.Length ? _levels[(int)chips] : null)
-        ?? throw new ArgumentException($"The recording's selects cannot name '{chips}' on a {Panel.Width}×{Panel.Height} panel. Give the RecordingBus the same Panel as the Display.", nameof(chips));
+    private protected string LevelsFor(Chips chips) =>
+        ((int)chips < _levels.Length ? _levels[(int)chips] : null)
+        ?? throw new ArgumentException(
+            $"The recording's selects cannot name '{chips}' on a {Panel.Width}×{Panel.Height} panel. Give the RecordingBus the same Panel as the Display.",
+            nameof(chips)
+        );
 
     private protected void Record(string levels, char kind, ReadOnlySpan<byte> bytes)
     {

@@ -44,7 +44,9 @@ internal sealed class TraceParser(string name, Panel panel, VirtualSelects selec
 
         if (cycle.Kind == 'R' && !BitOperations.IsPow2((int)cycle.Chips))
         {
-            throw Error($"The levels {levels} select {(cycle.Chips == Chips.None ? "no chip" : "several chips")}, and a read needs exactly one. Check the select polarity.");
+            throw Error(
+                $"The levels {levels} select {(cycle.Chips == Chips.None ? "no chip" : "several chips")}, and a read needs exactly one. Check the select polarity."
+            );
         }
 
         return cycle;
@@ -60,12 +62,17 @@ internal sealed class TraceParser(string name, Panel panel, VirtualSelects selec
 
         return text.Length == _lineCount
             ? selects.Decode(levels, panel)
-            : throw Error($"'{text}' has {text.Length} select level(s), but this {panel.Width}×{panel.Height} panel has {_lineCount} select line(s). Give the size of the panel that was recorded, such as {text.Length * 64}x64.");
+            : throw Error(
+                $"'{text}' has {text.Length} select level(s), but this {panel.Width}×{panel.Height} panel has {_lineCount} select line(s). Give the size of the panel that was recorded, such as {text.Length * 64}x64."
+            );
     }
 
-    private char ParseKind(string text) => text.ToUpperInvariant() is [('I' or 'D' or 'R') and var kind]
-        ? kind
-        : throw Error($"{Quote(text)} is not a kind of cycle. Write I for an instruction, D for data written or R for data read.");
+    private char ParseKind(string text) =>
+        text.ToUpperInvariant() is [('I' or 'D' or 'R') and var kind]
+            ? kind
+            : throw Error(
+                $"{Quote(text)} is not a kind of cycle. Write I for an instruction, D for data written or R for data read."
+            );
 
     // A lone digit is refused, because it is what a recording that was cut short ends with.
     private byte ParseByte(string text)

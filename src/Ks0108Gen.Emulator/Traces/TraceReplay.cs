@@ -72,20 +72,32 @@ public sealed class TraceReplay
     /// <param name="panel">The size of the panel that was recorded; 128×64 if null.</param>
     /// <param name="selects">How it decodes its select lines; active high if null.</param>
     /// <exception cref="FormatException">The text is no trace of such a panel. The message names the line and the mend.</exception>
-    public static TraceReplay Read(TextReader reader, string name = "trace", Panel? panel = null, VirtualSelects? selects = null)
+    public static TraceReplay Read(
+        TextReader reader,
+        string name = "trace",
+        Panel? panel = null,
+        VirtualSelects? selects = null
+    )
     {
         ArgumentNullException.ThrowIfNull(reader);
         var replay = new TraceReplay(panel);
-        foreach (TraceCycle cycle in new TraceParser(name, replay.Glass.Panel, selects ?? VirtualSelects.ActiveHigh).Parse(reader))
+        foreach (
+            TraceCycle cycle in new TraceParser(name, replay.Glass.Panel, selects ?? VirtualSelects.ActiveHigh).Parse(
+                reader
+            )
+        )
         {
             replay.Play(cycle);
         }
 
-        return replay.Cycles > 0 ? replay : throw new FormatException($"'{name}' holds no bus cycles. Write one a line, as in '10 D 3F'.");
+        return replay.Cycles > 0
+            ? replay
+            : throw new FormatException($"'{name}' holds no bus cycles. Write one a line, as in '10 D 3F'.");
     }
 
     /// <summary>Whether the trace wrote the byte that the glass shows here.</summary>
-    public bool IsWritten(int x, int y) => Glass.Locate(x, y) is var (chip, column) && _chips[chip].IsWritten(column, y % 64);
+    public bool IsWritten(int x, int y) =>
+        Glass.Locate(x, y) is var (chip, column) && _chips[chip].IsWritten(column, y % 64);
 
     private void Play(TraceCycle cycle)
     {
@@ -99,12 +111,16 @@ public sealed class TraceReplay
                 Check(cycle, _chips[index].Read());
             }
 
-            _waste.Add(cycle, index, changed: cycle.Kind switch
-            {
-                'I' => _chips[index].Execute(cycle.Value),
-                'D' => _chips[index].Write(cycle.Value),
-                _ => true,
-            });
+            _waste.Add(
+                cycle,
+                index,
+                changed: cycle.Kind switch
+                {
+                    'I' => _chips[index].Execute(cycle.Value),
+                    'D' => _chips[index].Write(cycle.Value),
+                    _ => true,
+                }
+            );
         }
     }
 
@@ -150,5 +166,6 @@ public sealed class TraceReplay
         }
     }
 
-    private Chips ChipsThat(Func<TracedChip, bool> match) => (Chips)_chips.Select((chip, index) => match(chip) ? 1 << index : 0).Sum();
+    private Chips ChipsThat(Func<TracedChip, bool> match) =>
+        (Chips)_chips.Select((chip, index) => match(chip) ? 1 << index : 0).Sum();
 }

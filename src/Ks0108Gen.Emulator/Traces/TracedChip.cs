@@ -42,11 +42,13 @@ internal sealed class TracedChip
         _knowsStartLine |= instruction >= 0xC0;
         return State() != before;
 
-        (bool?, int?, int?, int?) State() => (
-            KnowsOnOrOff ? _chip.IsOn : null,
-            _knowsColumn ? _chip.Column : null,
-            _knowsPage ? _chip.Page : null,
-            _knowsStartLine ? _chip.StartLine : null);
+        (bool?, int?, int?, int?) State() =>
+            (
+                KnowsOnOrOff ? _chip.IsOn : null,
+                _knowsColumn ? _chip.Column : null,
+                _knowsPage ? _chip.Page : null,
+                _knowsStartLine ? _chip.StartLine : null
+            );
     }
 
     /// <summary>Returns whether the write changed RAM, or may have.</summary>

@@ -9,11 +9,21 @@ internal static class FontCoverage
     /// <returns>Null if the property is no generated font.</returns>
     public static IReadOnlyList<(int First, int Last)>? Of(IPropertySymbol property)
     {
-        AttributeData? attribute = property.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.ToDisplayString() == "Ks0108Gen.LcdFontCoverageAttribute");
+        AttributeData? attribute = property
+            .GetAttributes()
+            .FirstOrDefault(attribute =>
+                attribute.AttributeClass?.ToDisplayString() == "Ks0108Gen.LcdFontCoverageAttribute"
+            );
         return attribute?.ConstructorArguments is [{ Value: string text }]
-            ? [.. text.Split(',').Select(range => range.Split('-')).Select(ends => (Hex(ends.First()), Hex(ends.Last())))]
+            ?
+            [
+                .. text.Split(',')
+                    .Select(range => range.Split('-'))
+                    .Select(ends => (Hex(ends.First()), Hex(ends.Last()))),
+            ]
             : null;
     }
 
-    private static int Hex(string digits) => int.TryParse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out int value) ? value : 0;
+    private static int Hex(string digits) =>
+        int.TryParse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out int value) ? value : 0;
 }

@@ -21,9 +21,18 @@ internal static class AssetConverter
         {
             return ConversionCache.Get(asset, () =>
             {
-                (string code, IEnumerable<AssetProblem> warnings) = Build(request, request.Path!, asset.Files, cancellation);
+                (string code, IEnumerable<AssetProblem> warnings) = Build(
+                    request,
+                    request.Path!,
+                    asset.Files,
+                    cancellation
+                );
                 IEnumerable<Finding> findings = warnings.Select(Finding.Of);
-                return new Output(request.Member.FileName, code, new(asset.Finding is null ? findings : findings.Append(asset.Finding)));
+                return new Output(
+                    request.Member.FileName,
+                    code,
+                    new(asset.Finding is null ? findings : findings.Append(asset.Finding))
+                );
             });
         }
         catch (AssetException e)
@@ -33,11 +42,21 @@ internal static class AssetConverter
         catch (Exception e) when (e is not OperationCanceledException)
         {
             // An exception that left the generator would take every other asset with it.
-            return Output.Failed(request.Member, Rules.UnusableFile.With($"'{request.Path}' could not be converted ({e.GetType().Name}: {e.Message}). Save it again with another program."));
+            return Output.Failed(
+                request.Member,
+                Rules.UnusableFile.With(
+                    $"'{request.Path}' could not be converted ({e.GetType().Name}: {e.Message}). Save it again with another program."
+                )
+            );
         }
     }
 
-    private static (string Code, IEnumerable<AssetProblem> Warnings) Build(AssetRequest request, string path, ValueList<string> files, CancellationToken cancellation)
+    private static (string Code, IEnumerable<AssetProblem> Warnings) Build(
+        AssetRequest request,
+        string path,
+        ValueList<string> files,
+        CancellationToken cancellation
+    )
     {
         switch (request.Options)
         {

@@ -8,7 +8,12 @@ namespace Ks0108Gen.Generator.Converting;
 /// <param name="Files">The full paths of its files; none if there is nothing to convert.</param>
 /// <param name="Stamps">Something for each file that changes when the file does.</param>
 /// <param name="Finding">Why there are no files, or a warning about them.</param>
-internal sealed record LocatedAsset(AssetRequest Request, ValueList<string> Files, ValueList<string> Stamps, Finding? Finding);
+internal sealed record LocatedAsset(
+    AssetRequest Request,
+    ValueList<string> Files,
+    ValueList<string> Stamps,
+    Finding? Finding
+);
 
 /// <summary>Finds an asset's files, without opening them.</summary>
 internal static class AssetLocator
@@ -22,10 +27,18 @@ internal static class AssetLocator
 
         if (AssetPath.IsSeries(path) && request.Options is not AnimationAsset)
         {
-            return Without(Rules.FileNotFound.With($"'{path}' names a series of files, which only [LcdAnimation] takes. Name one file."));
+            return Without(
+                Rules.FileNotFound.With(
+                    $"'{path}' names a series of files, which only [LcdAnimation] takes. Name one file."
+                )
+            );
         }
 
-        string?[] folders = [Path.IsPathRooted(request.SourcePath) ? Path.GetDirectoryName(request.SourcePath) : null, manifest.ProjectFolder];
+        string?[] folders =
+        [
+            Path.IsPathRooted(request.SourcePath) ? Path.GetDirectoryName(request.SourcePath) : null,
+            manifest.ProjectFolder,
+        ];
         IReadOnlyList<string> files = AssetPath.Find(path, folders);
         if (files.Count == 0)
         {
@@ -33,9 +46,12 @@ internal static class AssetLocator
         }
 
         // A plain path that the manifest lacks has only just been typed in an editor: the next build will list it.
-        Finding? unwatched = !request.PathIsPlain && files.Any(manifest.Misses)
-            ? Rules.UnwatchedFile.With($"The build cannot work out the path '{path}', so a change to the file will not rebuild the project. Write it as a literal or with this project's constants, under the attribute's own name.")
-            : null;
+        Finding? unwatched =
+            !request.PathIsPlain && files.Any(manifest.Misses)
+                ? Rules.UnwatchedFile.With(
+                    $"The build cannot work out the path '{path}', so a change to the file will not rebuild the project. Write it as a literal or with this project's constants, under the attribute's own name."
+                )
+                : null;
         return new LocatedAsset(request, new(files), new(files.Select(file => manifest.HashOf(file) ?? "")), unwatched);
 
         LocatedAsset Without(Finding? finding) => new(request, new([]), new([]), finding);

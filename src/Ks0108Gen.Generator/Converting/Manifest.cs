@@ -22,13 +22,16 @@ internal sealed class Manifest : IEquatable<Manifest>
     public string? ProjectFolder { get; }
 
     /// <summary>The compiler's own idea of the folder, which is cut short at a '#' or ';' and so comes second.</summary>
-    public static string? ProjectFolderIn(AnalyzerConfigOptions options) => options.TryGetValue("build_property.ProjectDir", out string? folder) ? folder : null;
+    public static string? ProjectFolderIn(AnalyzerConfigOptions options) =>
+        options.TryGetValue("build_property.ProjectDir", out string? folder) ? folder : null;
 
-    public string? HashOf(string path) => _hashes is not null && _hashes.TryGetValue(path, out string? hash) ? hash : null;
+    public string? HashOf(string path) =>
+        _hashes is not null && _hashes.TryGetValue(path, out string? hash) ? hash : null;
 
     public bool Misses(string path) => _hashes?.ContainsKey(path) == false;
 
-    public bool Equals(Manifest? other) => other is not null && _text == other._text && ProjectFolder == other.ProjectFolder;
+    public bool Equals(Manifest? other) =>
+        other is not null && _text == other._text && ProjectFolder == other.ProjectFolder;
 
     public override bool Equals(object? obj) => Equals(obj as Manifest);
 

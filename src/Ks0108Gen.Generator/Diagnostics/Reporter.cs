@@ -9,7 +9,12 @@ namespace Ks0108Gen.Generator.Diagnostics;
 /// <summary>Puts findings at their attributes. The places are in syntax trees, so that #pragma and .editorconfig apply.</summary>
 internal static class Reporter
 {
-    public static void Report(SourceProductionContext context, ImmutableArray<Output> outputs, ImmutableArray<Place> places, Compilation compilation)
+    public static void Report(
+        SourceProductionContext context,
+        ImmutableArray<Output> outputs,
+        ImmutableArray<Place> places,
+        Compilation compilation
+    )
     {
         if (outputs.IsEmpty)
         {
@@ -20,10 +25,14 @@ internal static class Reporter
         foreach (Output output in outputs)
         {
             Place place = placesOf[output.FileName].First();
-            SyntaxTree? tree = compilation.SyntaxTrees.FirstOrDefault(tree => tree.FilePath == place.SourcePath && tree.Length >= place.Span.End);
+            SyntaxTree? tree = compilation.SyntaxTrees.FirstOrDefault(tree =>
+                tree.FilePath == place.SourcePath && tree.Length >= place.Span.End
+            );
             foreach (Finding finding in output.Findings)
             {
-                context.ReportDiagnostic(Diagnostic.Create(finding.Rule, tree?.GetLocation(place.Span), PlainText.OneLine(finding.Message)));
+                context.ReportDiagnostic(
+                    Diagnostic.Create(finding.Rule, tree?.GetLocation(place.Span), PlainText.OneLine(finding.Message))
+                );
             }
         }
     }

@@ -9,36 +9,173 @@ internal static class Rules
     private const string Category = "Ks0108Gen";
     private const string Help = "docs/diagnostics.md#";
 
-    public static readonly DiagnosticDescriptor FileNotFound = new("KS0001", "The file was not found", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ks0001");
-    public static readonly DiagnosticDescriptor NotStaticPartial = new("KS0002", "The member is not a static partial property", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ks0002");
-    public static readonly DiagnosticDescriptor WrongType = new("KS0003", "The property has the wrong type", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ks0003");
-    public static readonly DiagnosticDescriptor OldLanguage = new("KS0004", "The language version is too old", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ks0004");
-    public static readonly DiagnosticDescriptor BadPattern = new("KS0005", "The bit pattern is not valid", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ks0005");
-    public static readonly DiagnosticDescriptor BadSignature = new("KS0006", "The method cannot be an encoder", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ks0006");
-    public static readonly DiagnosticDescriptor UnwatchedFile = new("KS0007", "The build cannot watch the file", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "ks0007");
-    public static readonly DiagnosticDescriptor UnusableFile = new("KS0010", "The file is damaged or of an unsupported format", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ks0010");
-    public static readonly DiagnosticDescriptor OverLimit = new("KS0011", "The asset is over a limit", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ks0011");
-    public static readonly DiagnosticDescriptor BadOption = new("KS0012", "An option is out of range or contradicts another", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ks0012");
-    public static readonly DiagnosticDescriptor FlatPicture = new("KS0013", "The picture comes out all clear or all dark", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "ks0013");
-    public static readonly DiagnosticDescriptor LargerThanPanel = new("KS0014", "The picture is larger than any panel", "{0}", Category, DiagnosticSeverity.Info, true, helpLinkUri: Help + "ks0014");
-    public static readonly DiagnosticDescriptor SizeNeeded = new("KS0020", "The font needs a size", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ks0020");
-    public static readonly DiagnosticDescriptor SizeOffGrid = new("KS0021", "The size does not suit the pixel font", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "ks0021");
-    public static readonly DiagnosticDescriptor MissingCharacters = new("KS0022", "The font lacks characters that were asked for", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "ks0022");
-    public static readonly DiagnosticDescriptor NoCharacters = new("KS0023", "The font would hold no character", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ks0023");
-    public static readonly DiagnosticDescriptor TextLacksGlyph = new("KS0024", "The text has a character that the font lacks", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "ks0024");
+    public static readonly DiagnosticDescriptor FileNotFound = new(
+        "KS0001",
+        "The file was not found",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "ks0001"
+    );
+    public static readonly DiagnosticDescriptor NotStaticPartial = new(
+        "KS0002",
+        "The member is not a static partial property",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "ks0002"
+    );
+    public static readonly DiagnosticDescriptor WrongType = new(
+        "KS0003",
+        "The property has the wrong type",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "ks0003"
+    );
+    public static readonly DiagnosticDescriptor OldLanguage = new(
+        "KS0004",
+        "The language version is too old",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "ks0004"
+    );
+    public static readonly DiagnosticDescriptor BadPattern = new(
+        "KS0005",
+        "The bit pattern is not valid",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "ks0005"
+    );
+    public static readonly DiagnosticDescriptor BadSignature = new(
+        "KS0006",
+        "The method cannot be an encoder",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "ks0006"
+    );
+    public static readonly DiagnosticDescriptor UnwatchedFile = new(
+        "KS0007",
+        "The build cannot watch the file",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "ks0007"
+    );
+    public static readonly DiagnosticDescriptor UnusableFile = new(
+        "KS0010",
+        "The file is damaged or of an unsupported format",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "ks0010"
+    );
+    public static readonly DiagnosticDescriptor OverLimit = new(
+        "KS0011",
+        "The asset is over a limit",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "ks0011"
+    );
+    public static readonly DiagnosticDescriptor BadOption = new(
+        "KS0012",
+        "An option is out of range or contradicts another",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "ks0012"
+    );
+    public static readonly DiagnosticDescriptor FlatPicture = new(
+        "KS0013",
+        "The picture comes out all clear or all dark",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "ks0013"
+    );
+    public static readonly DiagnosticDescriptor LargerThanPanel = new(
+        "KS0014",
+        "The picture is larger than any panel",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Info,
+        true,
+        helpLinkUri: Help + "ks0014"
+    );
+    public static readonly DiagnosticDescriptor SizeNeeded = new(
+        "KS0020",
+        "The font needs a size",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "ks0020"
+    );
+    public static readonly DiagnosticDescriptor SizeOffGrid = new(
+        "KS0021",
+        "The size does not suit the pixel font",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "ks0021"
+    );
+    public static readonly DiagnosticDescriptor MissingCharacters = new(
+        "KS0022",
+        "The font lacks characters that were asked for",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "ks0022"
+    );
+    public static readonly DiagnosticDescriptor NoCharacters = new(
+        "KS0023",
+        "The font would hold no character",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "ks0023"
+    );
+    public static readonly DiagnosticDescriptor TextLacksGlyph = new(
+        "KS0024",
+        "The text has a character that the font lacks",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "ks0024"
+    );
 
-    public static DiagnosticDescriptor For(ProblemKind kind) => kind switch
-    {
-        ProblemKind.OverLimit => OverLimit,
-        ProblemKind.BadOption => BadOption,
-        ProblemKind.FlatPicture => FlatPicture,
-        ProblemKind.LargerThanPanel => LargerThanPanel,
-        ProblemKind.SizeNeeded => SizeNeeded,
-        ProblemKind.SizeOffGrid => SizeOffGrid,
-        ProblemKind.MissingCharacters => MissingCharacters,
-        ProblemKind.NoCharacters => NoCharacters,
-        _ => UnusableFile,
-    };
+    public static DiagnosticDescriptor For(ProblemKind kind) =>
+        kind switch
+        {
+            ProblemKind.OverLimit => OverLimit,
+            ProblemKind.BadOption => BadOption,
+            ProblemKind.FlatPicture => FlatPicture,
+            ProblemKind.LargerThanPanel => LargerThanPanel,
+            ProblemKind.SizeNeeded => SizeNeeded,
+            ProblemKind.SizeOffGrid => SizeOffGrid,
+            ProblemKind.MissingCharacters => MissingCharacters,
+            ProblemKind.NoCharacters => NoCharacters,
+            _ => UnusableFile,
+        };
 
     public static Finding With(this DiagnosticDescriptor rule, string message) => new(rule, message);
 }

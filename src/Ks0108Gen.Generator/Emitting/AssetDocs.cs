@@ -12,12 +12,36 @@ internal static class AssetDocs
     public static IEnumerable<string> Lines(AssetRequest request, string summary, DotPicture picture)
     {
         // The generated part's documentation replaces the declared part's, so the user's own is repeated.
-        string[] own = [.. request.OwnDocs.Split('\r', '\n', '\u0085', '\u2028', '\u2029').Select(line => line.Trim()).Where(line => line.Length > 0)];
+        string[] own =
+        [
+            .. request
+                .OwnDocs.Split('\r', '\n', '\u0085', '\u2028', '\u2029')
+                .Select(line => line.Trim())
+                .Where(line => line.Length > 0),
+        ];
         string element = own.Length == 0 ? "summary" : "remarks";
-        string name = PlainText.OneLine(AssetPath.NameOf(request.Path!)).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
-        IEnumerable<string> rows = picture.ToString().Split('\n').Take(MaxRows).Select(row => row.Substring(0, Math.Min(row.Length, MaxColumns)));
+        string name = PlainText
+            .OneLine(AssetPath.NameOf(request.Path!))
+            .Replace("&", "&amp;")
+            .Replace("<", "&lt;")
+            .Replace(">", "&gt;");
+        IEnumerable<string> rows = picture
+            .ToString()
+            .Split('\n')
+            .Take(MaxRows)
+            .Select(row => row.Substring(0, Math.Min(row.Length, MaxColumns)));
         string[] cut = picture.Width > MaxColumns || picture.Height > MaxRows ? ["Only the top left is shown."] : [];
-        string[] lines = [.. own, $"<{element}>", $"'{name}': {summary}", .. cut, "<code>", .. rows, "</code>", $"</{element}>"];
+        string[] lines =
+        [
+            .. own,
+            $"<{element}>",
+            $"'{name}': {summary}",
+            .. cut,
+            "<code>",
+            .. rows,
+            "</code>",
+            $"</{element}>",
+        ];
         return lines.Select(line => ("/// " + line).TrimEnd());
     }
 }

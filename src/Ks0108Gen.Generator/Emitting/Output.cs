@@ -9,18 +9,21 @@ internal sealed record Output(string FileName, string? Code, ValueList<Finding> 
     /// <summary>A member that cannot be generated still gets a body where it can have one, so that no compiler error follows ours.</summary>
     public static Output Failed(Member member, Finding? finding)
     {
-        const string Throw = "=> throw new global::System.InvalidOperationException(\"This member was not generated. See the build's errors.\");";
+        const string Throw =
+            "=> throw new global::System.InvalidOperationException(\"This member was not generated. See the build's errors.\");";
         string? code = member.Header is null ? null : CodeWriter.Write(member, writer =>
-        {
-            if (member.Accessors.Count == 0)
             {
-                writer.Line($"{member.Header} {Throw}");
-            }
-            else
-            {
-                writer.Block(member.Header, () => writer.Lines(member.Accessors.Select(accessor => $"{accessor} {Throw}")));
-            }
-        });
+                if (member.Accessors.Count == 0)
+                {
+                    writer.Line($"{member.Header} {Throw}");
+                }
+                else
+                {
+                    writer.Block(member.Header, () =>
+                        writer.Lines(member.Accessors.Select(accessor => $"{accessor} {Throw}"))
+                    );
+                }
+            });
         return new Output(member.FileName, code, new(finding is null ? [] : [finding]));
     }
 }

@@ -13,7 +13,15 @@ namespace Ks0108Gen.Generator.Reading;
 /// <param name="SourcePath">The source file, beside which the path is looked up first.</param>
 /// <param name="Options">The attribute's options.</param>
 /// <param name="OwnDocs">The XML documentation that the user gave the property.</param>
-internal sealed record AssetRequest(Member Member, Finding? Misuse, string? Path, bool PathIsPlain, string SourcePath, AssetOptions Options, string OwnDocs);
+internal sealed record AssetRequest(
+    Member Member,
+    Finding? Misuse,
+    string? Path,
+    bool PathIsPlain,
+    string SourcePath,
+    AssetOptions Options,
+    string OwnDocs
+);
 
 internal abstract record AssetOptions;
 

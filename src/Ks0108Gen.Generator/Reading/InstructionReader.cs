@@ -12,7 +12,10 @@ internal static class InstructionReader
     private const int MaxBits = 64;
     private const int MaxFieldBits = 31;
 
-    public static Placed<InstructionRequest>? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    public static Placed<InstructionRequest>? Read(
+        GeneratorAttributeSyntaxContext context,
+        CancellationToken cancellation
+    )
     {
         cancellation.ThrowIfCancellationRequested();
         if (context.TargetSymbol is not IMethodSymbol method || MemberReader.Read(context) is not { } member)
@@ -20,14 +23,24 @@ internal static class InstructionReader
             return null;
         }
 
-        Finding? misuse = MemberReader.RequireLanguage(context, LanguageVersion.CSharp9, "partial methods that return a value");
+        Finding? misuse = MemberReader.RequireLanguage(
+            context,
+            LanguageVersion.CSharp9,
+            "partial methods that return a value"
+        );
         InstructionEncoder? encoder = null;
-        if (misuse is null && context.Attributes[0].ConstructorArguments is [{ Kind: TypedConstantKind.Primitive } argument])
+        if (
+            misuse is null
+            && context.Attributes[0].ConstructorArguments is [{ Kind: TypedConstantKind.Primitive } argument]
+        )
         {
             string pattern = argument.Value as string ?? "";
             string bits = pattern.Replace(" ", "").Replace("_", "");
-            misuse = FaultOf(bits) is { } fault ? Rules.BadPattern.With($"The pattern \"{pattern}\" of '{method.Name}' {fault}")
-                : Match(context, method, bits, out encoder) is { } mismatch ? Rules.BadSignature.With($"'{method.Name}' {mismatch}")
+            misuse =
+                FaultOf(bits) is { } fault
+                    ? Rules.BadPattern.With($"The pattern \"{pattern}\" of '{method.Name}' {fault}")
+                : Match(context, method, bits, out encoder) is { } mismatch
+                    ? Rules.BadSignature.With($"'{method.Name}' {mismatch}")
                 : null;
         }
 
@@ -35,18 +48,30 @@ internal static class InstructionReader
     }
 
     private static string? FaultOf(string bits) =>
-        bits.Where(c => c is not ('0' or '1' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z'))).ToArray() is [var stray, ..]
+        bits.Where(c => c is not ('0' or '1' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z'))).ToArray()
+            is [var stray, ..]
             ? $"holds '{stray}'. Use 0, 1 and a letter for each parameter; spaces and '_' may separate them."
-        : bits.Length is 0 or > MaxBits || bits.Length % 8 != 0 ? $"has {bits.Length} bits. Give it one to eight whole bytes, as in \"10111ppp\"."
+        : bits.Length is 0 or > MaxBits || bits.Length % 8 != 0
+            ? $"has {bits.Length} bits. Give it one to eight whole bytes, as in \"10111ppp\"."
         : bits.Where(char.IsLetter).GroupBy(c => c).FirstOrDefault(field => field.Count() > MaxFieldBits) is { } wide
             ? $"gives '{wide.Key}' more than {MaxFieldBits} bits. Split it between two parameters."
         : null;
 
     /// <returns>Why the method does not fit the pattern, with the mend; null if it does.</returns>
-    private static string? Match(GeneratorAttributeSyntaxContext context, IMethodSymbol method, string bits, out InstructionEncoder? encoder)
+    private static string? Match(
+        GeneratorAttributeSyntaxContext context,
+        IMethodSymbol method,
+        string bits,
+        out InstructionEncoder? encoder
+    )
     {
         encoder = null;
-        if (!method.IsStatic || !MemberReader.AwaitsBody(method) || method.IsGenericMethod || method.RefKind != RefKind.None)
+        if (
+            !method.IsStatic
+            || !MemberReader.AwaitsBody(method)
+            || method.IsGenericMethod
+            || method.RefKind != RefKind.None
+        )
         {
             return "is not a static partial method without a body or type parameters. Declare it like 'static partial int SetPage(Span<byte> destination, Page page);'.";
         }
@@ -86,7 +111,11 @@ internal static class InstructionReader
         char[] initials = [.. parameters.Select(parameter => parameter.Name.FirstOrDefault())];
         letters = letters.All(initials.Contains) ? initials : letters;
         List<InstructionField> fields = [];
-        foreach ((IParameterSymbol parameter, char letter) in parameters.Zip(letters, (parameter, letter) => (parameter, letter)))
+        foreach (
+            (IParameterSymbol parameter, char letter) in parameters.Zip(letters, (parameter, letter) =>
+                (parameter, letter)
+            )
+        )
         {
             if (FieldOf(parameter, letter, bits.Count(bit => bit == letter)) is not { } field)
             {
@@ -96,7 +125,12 @@ internal static class InstructionReader
             fields.Add(field);
         }
 
-        encoder = new InstructionEncoder(bits, result.Value, hasSpan ? Identifier(method.Parameters[0]) : null, new(fields));
+        encoder = new InstructionEncoder(
+            bits,
+            result.Value,
+            hasSpan ? Identifier(method.Parameters[0]) : null,
+            new(fields)
+        );
         return null;
     }
 
@@ -105,16 +139,31 @@ internal static class InstructionReader
         string name = Identifier(parameter);
         return parameter.Type switch
         {
-            { SpecialType: SpecialType.System_Boolean } when width == 1 => new(letter, name, $"({name} ? 1 : 0)", IsFlag: true),
+            { SpecialType: SpecialType.System_Boolean } when width == 1 => new(
+                letter,
+                name,
+                $"({name} ? 1 : 0)",
+                IsFlag: true
+            ),
             var type when IsNumber(type) => new(letter, name, name, IsFlag: false),
             { IsValueType: true, OriginalDefinition.SpecialType: not SpecialType.System_Nullable_T } type
-                when type.GetMembers("Value") is [IPropertySymbol { IsStatic: false, GetMethod.DeclaredAccessibility: Accessibility.Public } value] && IsNumber(value.Type)
-                => new(letter, name, name + ".Value", IsFlag: false),
+                when type.GetMembers("Value")
+                    is [
+                        IPropertySymbol
+                        {
+                            IsStatic: false,
+                            GetMethod.DeclaredAccessibility: Accessibility.Public
+                        } value,
+                    ]
+                    && IsNumber(value.Type) => new(letter, name, name + ".Value", IsFlag: false),
             _ => null,
         };
     }
 
-    private static bool IsNumber(ITypeSymbol type) => type.TypeKind == TypeKind.Enum || type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
+    private static bool IsNumber(ITypeSymbol type) =>
+        type.TypeKind == TypeKind.Enum
+        || type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
 
-    private static string Identifier(IParameterSymbol parameter) => SyntaxFacts.GetKeywordKind(parameter.Name) == SyntaxKind.None ? parameter.Name : "@" + parameter.Name;
+    private static string Identifier(IParameterSymbol parameter) =>
+        SyntaxFacts.GetKeywordKind(parameter.Name) == SyntaxKind.None ? parameter.Name : "@" + parameter.Name;
 }

@@ -12,7 +12,12 @@ internal sealed record InstructionRequest(Member Member, Finding? Misuse, Instru
 /// <param name="Result">What the method returns.</param>
 /// <param name="Destination">The span parameter's identifier; null if the method returns the byte.</param>
 /// <param name="Fields">The parameters that fill the pattern's letters.</param>
-internal sealed record InstructionEncoder(string Bits, EncoderResult Result, string? Destination, ValueList<InstructionField> Fields);
+internal sealed record InstructionEncoder(
+    string Bits,
+    EncoderResult Result,
+    string? Destination,
+    ValueList<InstructionField> Fields
+);
 
 /// <param name="Letter">Its letter in the pattern.</param>
 /// <param name="Parameter">The parameter's identifier.</param>

@@ -12,5 +12,9 @@ internal sealed record Placed<T>(T Value, Place Place);
 internal sealed record Place(string FileName, string SourcePath, TextSpan Span)
 {
     public static Place Of(Member member, GeneratorAttributeSyntaxContext context) =>
-        new(member.FileName, context.TargetNode.SyntaxTree.FilePath, context.Attributes[0].ApplicationSyntaxReference?.Span ?? context.TargetNode.Span);
+        new(
+            member.FileName,
+            context.TargetNode.SyntaxTree.FilePath,
+            context.Attributes[0].ApplicationSyntaxReference?.Span ?? context.TargetNode.Span
+        );
 }

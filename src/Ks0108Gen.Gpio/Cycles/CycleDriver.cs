@@ -162,12 +162,14 @@ internal sealed class CycleDriver(Port port, LcdModule module)
             {
                 throw new TimeoutException(
                     $"Chip '{chip}' still reports {(status.IsBusy ? "busy" : "reset")} (status 0x{status.Value:X2}) after {Timing.BusyTimeout.TotalMilliseconds} ms. "
-                    + "Check the power, RST, R/W, the selects and the data lines; SelfTest.Run names the fault.");
+                        + "Check the power, RST, R/W, the selects and the data lines; SelfTest.Run names the fault."
+                );
             }
         }
     }
 
-    private uint AddressOf(Chips chips, bool isData) => module.Selects.LevelsFor(chips) | (isData ? Signals.RegisterSelect : 0);
+    private uint AddressOf(Chips chips, bool isData) =>
+        module.Selects.LevelsFor(chips) | (isData ? Signals.RegisterSelect : 0);
 
     private void Raise(long notBefore)
     {
@@ -176,7 +178,8 @@ internal sealed class CycleDriver(Port port, LcdModule module)
         _roseAt = Set(Signals.Enable, Signals.Enable, Math.Max(notBefore, Math.Max(rested, settled)));
     }
 
-    private void Lower(long notBefore) => _fellAt = Set(Signals.Enable, 0, Math.Max(notBefore, _roseAt + Timing.EnableHighNanoseconds));
+    private void Lower(long notBefore) =>
+        _fellAt = Set(Signals.Enable, 0, Math.Max(notBefore, _roseAt + Timing.EnableHighNanoseconds));
 
     private long Set(uint signals, uint levels, long notBefore)
     {

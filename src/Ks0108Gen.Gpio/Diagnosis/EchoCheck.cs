@@ -31,31 +31,45 @@ internal static class EchoCheck
         if (working == 0)
         {
             bool isStatus = floating == 0 && (status.Value & StatusZeros) == 0;
-            return [new(isStatus && status.IsInReset ? FindingKind.StuckInReset : isStatus && status.IsBusy ? FindingKind.StuckBusy : FindingKind.NoAnswer)];
+            return
+            [
+                new(
+                    isStatus && status.IsInReset ? FindingKind.StuckInReset
+                    : isStatus && status.IsBusy ? FindingKind.StuckBusy
+                    : FindingKind.NoAnswer
+                ),
+            ];
         }
 
         int[] lines = [1, 2, 4, 8, 16, 32, 64, 128];
         if (working != 0xFF)
         {
-            return lines.Where(line => (working & line) == 0).Select(line => (floating & line) != 0
-                ? new Symptom(FindingKind.OpenDataLine, line)
-                : new Symptom(FindingKind.StuckDataLine, line, IsHigh: (low & line) != 0));
+            return lines
+                .Where(line => (working & line) == 0)
+                .Select(line =>
+                    (floating & line) != 0
+                        ? new Symptom(FindingKind.OpenDataLine, line)
+                        : new Symptom(FindingKind.StuckDataLine, line, IsHigh: (low & line) != 0)
+                );
         }
 
         int shorted = lines.Aggregate(0, (wrong, line) => wrong | (probe.Echo(chip, (byte)line) ^ line));
-        return shorted == 0 ? [] : [new(int.IsPow2(shorted) ? FindingKind.Unreliable : FindingKind.ShortedDataLines, shorted)];
+        return shorted == 0
+            ? []
+            : [new(int.IsPow2(shorted) ? FindingKind.Unreliable : FindingKind.ShortedDataLines, shorted)];
     }
 
-    private static Finding Describe(Symptom symptom, Chips chips, Verdicts verdicts) => symptom.Kind switch
-    {
-        FindingKind.NoAnswer => verdicts.NoAnswer(chips),
-        FindingKind.StuckBusy => Verdicts.StuckBusy(chips),
-        FindingKind.StuckInReset => verdicts.StuckInReset(chips),
-        FindingKind.OpenDataLine => verdicts.OpenLine(chips, symptom.Lines),
-        FindingKind.StuckDataLine => verdicts.StuckLine(chips, symptom.Lines, symptom.IsHigh),
-        FindingKind.ShortedDataLines => verdicts.ShortedLines(chips, symptom.Lines),
-        _ => verdicts.LooseLine(chips, symptom.Lines),
-    };
+    private static Finding Describe(Symptom symptom, Chips chips, Verdicts verdicts) =>
+        symptom.Kind switch
+        {
+            FindingKind.NoAnswer => verdicts.NoAnswer(chips),
+            FindingKind.StuckBusy => Verdicts.StuckBusy(chips),
+            FindingKind.StuckInReset => verdicts.StuckInReset(chips),
+            FindingKind.OpenDataLine => verdicts.OpenLine(chips, symptom.Lines),
+            FindingKind.StuckDataLine => verdicts.StuckLine(chips, symptom.Lines, symptom.IsHigh),
+            FindingKind.ShortedDataLines => verdicts.ShortedLines(chips, symptom.Lines),
+            _ => verdicts.LooseLine(chips, symptom.Lines),
+        };
 
     private readonly record struct Symptom(FindingKind Kind, int Lines = 0, bool IsHigh = false);
 }

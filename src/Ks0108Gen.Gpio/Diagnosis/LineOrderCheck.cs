@@ -27,7 +27,10 @@ internal static class LineOrderCheck
         foreach (int wire in Wires)
         {
             byte column = probe.ReadAfter(Chip, firstColumn, (byte)(firstColumn | (1 << wire)));
-            reaches[wire] = wire == Wires[search] ? 6 : column == 0 ? 7 : BitOperations.Log2(column);
+            reaches[wire] =
+                wire == Wires[search] ? 6
+                : column == 0 ? 7
+                : BitOperations.Log2(column);
         }
 
         return reaches.SequenceEqual(Enumerable.Range(0, 8)) ? null

@@ -52,5 +52,9 @@ internal static class MemoryCheck
     private static byte[] StartOf(int page) => [Instruction.SetPage(new Page(page)), Probe.FirstColumn];
 
     private static byte[] Pattern(Chips chip, int page, int inversion) =>
-        [.. Enumerable.Range(0, 64).Select(column => (byte)(((column * 77) + (page * 29) + ((int)chip * 101)) ^ inversion))];
+        [
+            .. Enumerable
+                .Range(0, 64)
+                .Select(column => (byte)(((column * 77) + (page * 29) + ((int)chip * 101)) ^ inversion)),
+        ];
 }

@@ -44,7 +44,10 @@ public static class SelfTest
         using (bus is ReadableLcdBus own ? new SlowPace(own) : null)
         {
             findings = EchoCheck.Run(probe, panel, verdicts);
-            if (findings.Count == 0 && (SelectCheck.Run(probe, panel, verdicts) ?? LineOrderCheck.Run(probe, verdicts)) is { } finding)
+            if (
+                findings.Count == 0
+                && (SelectCheck.Run(probe, panel, verdicts) ?? LineOrderCheck.Run(probe, verdicts)) is { } finding
+            )
             {
                 findings.Add(finding);
             }

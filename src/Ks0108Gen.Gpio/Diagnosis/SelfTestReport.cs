@@ -3,7 +3,8 @@ namespace Ks0108Gen.Gpio;
 /// <summary>The outcome of <see cref="SelfTest.Run"/>.</summary>
 public sealed class SelfTestReport
 {
-    internal SelfTestReport(bool couldRead, IReadOnlyList<Finding> findings) => (CouldRead, Findings) = (couldRead, findings);
+    internal SelfTestReport(bool couldRead, IReadOnlyList<Finding> findings) =>
+        (CouldRead, Findings) = (couldRead, findings);
 
     /// <summary>Whether the bus can read. If not, nothing was checked, and only the test card can show a fault.</summary>
     public bool CouldRead { get; }
@@ -12,8 +13,9 @@ public sealed class SelfTestReport
     public IReadOnlyList<Finding> Findings { get; }
 
     /// <summary>A line for each finding, or else what to look for on the test card.</summary>
-    public override string ToString() => Findings.Count > 0
-        ? string.Join('\n', Findings)
-        : $"{(CouldRead ? "Reading back found no fault." : "This bus cannot read, so nothing was checked.")} Look at the test card:\n"
-            + string.Join('\n', TestCard.Checklist.Select(item => $"- {item}"));
+    public override string ToString() =>
+        Findings.Count > 0
+            ? string.Join('\n', Findings)
+            : $"{(CouldRead ? "Reading back found no fault." : "This bus cannot read, so nothing was checked.")} Look at the test card:\n"
+                + string.Join('\n', TestCard.Checklist.Select(item => $"- {item}"));
 }

@@ -62,7 +62,10 @@ public static class TestCard
         display.Initialize();
         for (int page = WarningPage; page < WarningPage + WarningPages; page++)
         {
-            bus.WriteInstructions(panel.AllChips, [Instruction.SetPage(new Page(page)), Instruction.SetColumn(new Column(WarningColumn))]);
+            bus.WriteInstructions(
+                panel.AllChips,
+                [Instruction.SetPage(new Page(page)), Instruction.SetColumn(new Column(WarningColumn))]
+            );
             bus.WriteData(panel.AllChips, new byte[WarningWidth]);
         }
 
@@ -72,14 +75,17 @@ public static class TestCard
     private static IEnumerable<(int Number, int X, int Y)> Corners(Canvas canvas)
     {
         int across = canvas.Width / 64;
-        return Enumerable.Range(0, across * (canvas.Height / 64)).Select(chip => (chip + 1, chip % across * 64, chip / across * 64));
+        return Enumerable
+            .Range(0, across * (canvas.Height / 64))
+            .Select(chip => (chip + 1, chip % across * 64, chip / across * 64));
     }
 
     private sealed class OneChipAtATime(IBus bus) : IBus
     {
         public bool CanBroadcast => false;
 
-        public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions) => bus.WriteInstructions(chips, instructions);
+        public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions) =>
+            bus.WriteInstructions(chips, instructions);
 
         public void WriteData(Chips chips, ReadOnlySpan<byte> data) => bus.WriteData(chips, data);
 

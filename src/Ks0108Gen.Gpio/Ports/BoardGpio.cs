@@ -8,7 +8,11 @@ internal static class BoardGpio
     public static GpioController Open()
     {
         // Without this check the sysfs driver is chosen on any Linux, and fails only at the first pin.
-        if (OperatingSystem.IsLinux() && !Directory.EnumerateFiles("/dev", "gpio*").Any() && !Directory.Exists("/sys/class/gpio"))
+        if (
+            OperatingSystem.IsLinux()
+            && !Directory.EnumerateFiles("/dev", "gpio*").Any()
+            && !Directory.Exists("/sys/class/gpio")
+        )
         {
             throw NoGpio("there is neither /dev/gpiochip* nor /sys/class/gpio", null);
         }
@@ -23,7 +27,9 @@ internal static class BoardGpio
         }
     }
 
-    private static PlatformNotSupportedException NoGpio(string cause, Exception? failure) => new(
-        $"This machine has no GPIO that can be used: {cause}. Run on a board such as a Raspberry Pi, with libgpiod installed and the user in the group 'gpio', or use the emulator.",
-        failure);
+    private static PlatformNotSupportedException NoGpio(string cause, Exception? failure) =>
+        new(
+            $"This machine has no GPIO that can be used: {cause}. Run on a board such as a Raspberry Pi, with libgpiod installed and the user in the group 'gpio', or use the emulator.",
+            failure
+        );
 }

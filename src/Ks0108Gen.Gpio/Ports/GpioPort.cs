@@ -3,7 +3,8 @@ using System.Device.Gpio;
 namespace Ks0108Gen.Gpio;
 
 /// <summary>A pin of a <see cref="GpioController"/> for each line. Only the pins that change are written.</summary>
-internal sealed class GpioPort(GpioController controller, bool shouldDispose, PinLayout pins, TimeProvider? time) : Port(pins, time)
+internal sealed class GpioPort(GpioController controller, bool shouldDispose, PinLayout pins, TimeProvider? time)
+    : Port(pins, time)
 {
     private readonly PinValuePair[] _pairs = new PinValuePair[Signals.Names.Count];
     private readonly List<int> _opened = [];

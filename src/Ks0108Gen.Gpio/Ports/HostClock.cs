@@ -37,7 +37,9 @@ internal sealed class HostClock
         {
             if (now == first && ++equalReadings > MostEqualReadings)
             {
-                throw new InvalidOperationException("The bus's clock stands still, so a wait would never end. Give a clock that advances as it is read, such as the emulator's VirtualClock.");
+                throw new InvalidOperationException(
+                    "The bus's clock stands still, so a wait would never end. Give a clock that advances as it is read, such as the emulator's VirtualClock."
+                );
             }
         }
     }

@@ -12,9 +12,14 @@ internal sealed class I2cExpanderLink(I2cDevice device, int clockFrequency) : IE
     public int MaxTransfer => 1024;
 
     // Eight bits and the acknowledgement.
-    public long ByteTime { get; } = clockFrequency is > 0 and <= 1_700_000
-        ? 9_000_000_000 / clockFrequency
-        : throw new ArgumentOutOfRangeException(nameof(clockFrequency), clockFrequency, "Give the I²C clock in hertz. An MCP23017 follows up to 1,700,000.");
+    public long ByteTime { get; } =
+        clockFrequency is > 0 and <= 1_700_000
+            ? 9_000_000_000 / clockFrequency
+            : throw new ArgumentOutOfRangeException(
+                nameof(clockFrequency),
+                clockFrequency,
+                "Give the I²C clock in hertz. An MCP23017 follows up to 1,700,000."
+            );
 
     public string Silence =>
         $"No MCP23017 answers at address 0x{device.ConnectionSettings.DeviceAddress:X2} on I²C bus {device.ConnectionSettings.BusId}. Check its power, SDA, SCL and address pins, and that its RESET pin is high.";

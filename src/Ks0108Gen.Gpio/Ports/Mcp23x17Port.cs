@@ -4,7 +4,8 @@ namespace Ks0108Gen.Gpio;
 /// An MCP23017 or MCP23S17 whose register pointer alternates between its ports, so that one transaction plays many cycles.
 /// Time is counted in bytes sent, and a wait is made of bytes that change nothing.
 /// </summary>
-internal sealed class Mcp23x17Port(IExpanderLink link, bool shouldDispose, PinLayout pins, TimeProvider? time) : Port(pins, time)
+internal sealed class Mcp23x17Port(IExpanderLink link, bool shouldDispose, PinLayout pins, TimeProvider? time)
+    : Port(pins, time)
 {
     private const byte Direction = 0x00;
     private const byte Polarity = 0x02;

@@ -25,9 +25,7 @@ internal abstract class Port(PinLayout pins, TimeProvider? time) : IDisposable
     public abstract long Set(uint levels, long notBefore);
 
     /// <summary>Drops what has been gathered and not sent.</summary>
-    public virtual void Abandon()
-    {
-    }
+    public virtual void Abandon() { }
 
     /// <summary>
     /// After a failure, forgets what is cached, and lowers E without moving another line:
@@ -37,9 +35,7 @@ internal abstract class Port(PinLayout pins, TimeProvider? time) : IDisposable
     public abstract void LowerEnable(uint levels);
 
     /// <summary>Sends what has been gathered.</summary>
-    public virtual void Flush()
-    {
-    }
+    public virtual void Flush() { }
 
     /// <summary>Leaves the lines as they are for a time that may be long.</summary>
     public void Pause(long nanoseconds)
@@ -49,9 +45,7 @@ internal abstract class Port(PinLayout pins, TimeProvider? time) : IDisposable
     }
 
     /// <summary>Makes the data pins outputs, whose levels are unknown until the next <see cref="Set"/>.</summary>
-    public virtual void DriveData()
-    {
-    }
+    public virtual void DriveData() { }
 
     public virtual void ReleaseData(long notBefore) => throw new NotSupportedException();
 

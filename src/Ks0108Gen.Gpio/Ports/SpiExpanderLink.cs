@@ -13,7 +13,11 @@ internal sealed class SpiExpanderLink(SpiDevice device, int address) : IExpander
 
     private readonly byte _opcode = address is >= 0x20 and <= 0x27
         ? (byte)(address << 1)
-        : throw new ArgumentOutOfRangeException(nameof(address), address, "Give an address from 0x20 to 0x27: 0x20 plus the levels of A2, A1 and A0.");
+        : throw new ArgumentOutOfRangeException(
+            nameof(address),
+            address,
+            "Give an address from 0x20 to 0x27: 0x20 plus the levels of A2, A1 and A0."
+        );
 
     public int HeaderLength => 2;
 
@@ -22,7 +26,8 @@ internal sealed class SpiExpanderLink(SpiDevice device, int address) : IExpander
 
     public long ByteTime { get; } = SpiSettings.ByteTime(device, "an MCP23S17", maxFrequency: 10_000_000);
 
-    public string Silence => $"SPI bus {device.ConnectionSettings.BusId} does not work. Check that SPI is enabled, and that this user may open it.";
+    public string Silence =>
+        $"SPI bus {device.ConnectionSettings.BusId} does not work. Check that SPI is enabled, and that this user may open it.";
 
     public void AlternatePorts()
     {

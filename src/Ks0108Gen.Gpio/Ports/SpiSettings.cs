@@ -11,13 +11,23 @@ internal static class SpiSettings
         SpiConnectionSettings settings = device.ConnectionSettings;
         if (settings.ClockFrequency <= 0 || settings.ClockFrequency > maxFrequency)
         {
-            throw new ArgumentException($"The SPI clock is {settings.ClockFrequency} Hz, which {adapter} cannot follow. Set ClockFrequency to {maxFrequency} or less.", nameof(device));
+            throw new ArgumentException(
+                $"The SPI clock is {settings.ClockFrequency} Hz, which {adapter} cannot follow. Set ClockFrequency to {maxFrequency} or less.",
+                nameof(device)
+            );
         }
 
-        if (settings.Mode is not (SpiMode.Mode0 or SpiMode.Mode3) || settings.DataFlow != DataFlow.MsbFirst
-            || settings.DataBitLength != 8 || settings.ChipSelectLineActiveState != PinValue.Low)
+        if (
+            settings.Mode is not (SpiMode.Mode0 or SpiMode.Mode3)
+            || settings.DataFlow != DataFlow.MsbFirst
+            || settings.DataBitLength != 8
+            || settings.ChipSelectLineActiveState != PinValue.Low
+        )
         {
-            throw new ArgumentException($"The SPI settings do not suit {adapter}. Use mode 0 or 3, eight bits, the most significant first, and an active-low select.", nameof(device));
+            throw new ArgumentException(
+                $"The SPI settings do not suit {adapter}. Use mode 0 or 3, eight bits, the most significant first, and an active-low select.",
+                nameof(device)
+            );
         }
 
         return 8_000_000_000 / settings.ClockFrequency;

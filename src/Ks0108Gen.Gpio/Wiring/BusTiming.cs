@@ -6,41 +6,86 @@ namespace Ks0108Gen.Gpio;
 public sealed record BusTiming
 {
     /// <summary>From one rise of E to the next.</summary>
-    public int EnableCycleNanoseconds { get; init => field = Checked(value); } = 1000;
+    public int EnableCycleNanoseconds
+    {
+        get;
+        init => field = Checked(value);
+    } = 1000;
 
     /// <summary>How long E stays high.</summary>
-    public int EnableHighNanoseconds { get; init => field = Checked(value); } = 450;
+    public int EnableHighNanoseconds
+    {
+        get;
+        init => field = Checked(value);
+    } = 450;
 
     /// <summary>How long E stays low.</summary>
-    public int EnableLowNanoseconds { get; init => field = Checked(value); } = 450;
+    public int EnableLowNanoseconds
+    {
+        get;
+        init => field = Checked(value);
+    } = 450;
 
     /// <summary>From setting RS, R/W and the selects until E rises.</summary>
-    public int AddressSetupNanoseconds { get; init => field = Checked(value); } = 140;
+    public int AddressSetupNanoseconds
+    {
+        get;
+        init => field = Checked(value);
+    } = 140;
 
     /// <summary>From setting the data lines until E falls.</summary>
-    public int DataSetupNanoseconds { get; init => field = Checked(value); } = 200;
+    public int DataSetupNanoseconds
+    {
+        get;
+        init => field = Checked(value);
+    } = 200;
 
     /// <summary>From the fall of E until any other line changes.</summary>
-    public int HoldNanoseconds { get; init => field = Checked(value); } = 10;
+    public int HoldNanoseconds
+    {
+        get;
+        init => field = Checked(value);
+    } = 10;
 
     /// <summary>From the rise of E until the data lines are read.</summary>
-    public int ReadDelayNanoseconds { get; init => field = Checked(value); } = 320;
+    public int ReadDelayNanoseconds
+    {
+        get;
+        init => field = Checked(value);
+    } = 320;
 
     /// <summary>How long a chip is left alone after each cycle, unless its busy flag is polled. 20 µs by default.</summary>
-    public TimeSpan BusyTime { get; init => field = Checked(value, 10); } = TimeSpan.FromMicroseconds(20);
+    public TimeSpan BusyTime
+    {
+        get;
+        init => field = Checked(value, 10);
+    } = TimeSpan.FromMicroseconds(20);
 
     /// <summary>How long the busy flag is polled before a <see cref="TimeoutException"/>. 100 ms by default.</summary>
-    public TimeSpan BusyTimeout { get; init => field = Checked(value, 60_000); } = TimeSpan.FromMilliseconds(100);
+    public TimeSpan BusyTimeout
+    {
+        get;
+        init => field = Checked(value, 60_000);
+    } = TimeSpan.FromMilliseconds(100);
 
     /// <summary>How long the reset line is held low. 1 µs by default.</summary>
-    public TimeSpan ResetPulse { get; init => field = Checked(value, 60_000); } = TimeSpan.FromMicroseconds(1);
+    public TimeSpan ResetPulse
+    {
+        get;
+        init => field = Checked(value, 60_000);
+    } = TimeSpan.FromMicroseconds(1);
 
     /// <summary>The wait after a reset. 50 ms by default, because the status clears too early when the line rises slowly.</summary>
-    public TimeSpan ResetRecovery { get; init => field = Checked(value, 60_000); } = TimeSpan.FromMilliseconds(50);
+    public TimeSpan ResetRecovery
+    {
+        get;
+        init => field = Checked(value, 60_000);
+    } = TimeSpan.FromMilliseconds(50);
 
-    private static int Checked(int nanoseconds, [CallerMemberName] string name = "") => nanoseconds is >= 0 and <= 1_000_000
-        ? nanoseconds
-        : throw new ArgumentOutOfRangeException(name, nanoseconds, "Give a time from 0 to 1,000,000 ns.");
+    private static int Checked(int nanoseconds, [CallerMemberName] string name = "") =>
+        nanoseconds is >= 0 and <= 1_000_000
+            ? nanoseconds
+            : throw new ArgumentOutOfRangeException(name, nanoseconds, "Give a time from 0 to 1,000,000 ns.");
 
     private static TimeSpan Checked(TimeSpan time, int maxMilliseconds, [CallerMemberName] string name = "") =>
         time >= TimeSpan.Zero && time.TotalMilliseconds <= maxMilliseconds

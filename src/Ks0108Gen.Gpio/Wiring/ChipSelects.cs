@@ -10,7 +10,8 @@ public sealed class ChipSelects
     private readonly uint _idle;
     private readonly int _encodedLines;
 
-    private ChipSelects(uint[] codes, uint idle, int encodedLines) => (_codes, _idle, _encodedLines) = (codes, idle, encodedLines);
+    private ChipSelects(uint[] codes, uint idle, int encodedLines) =>
+        (_codes, _idle, _encodedLines) = (codes, idle, encodedLines);
 
     /// <summary>One line a chip, CS1 for the first; a high level selects.</summary>
     public static ChipSelects ActiveHigh { get; } = new([1, 2, 4, 8], idle: 0, encodedLines: 0);
@@ -28,17 +29,32 @@ public sealed class ChipSelects
     {
         ArgumentNullException.ThrowIfNull(codes);
         string[] words = codes.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
-        if (words.Length is < 1 or > 4 || words.Any(word => word.Length != words[0].Length || word.Length > 4 || word.AsSpan().ContainsAnyExcept('0', '1')))
+        if (
+            words.Length is < 1 or > 4
+            || words.Any(word =>
+                word.Length != words[0].Length || word.Length > 4 || word.AsSpan().ContainsAnyExcept('0', '1')
+            )
+        )
         {
-            throw new ArgumentException($"'{codes}' is not a table of selects. Give one code a chip, each with the same one to four levels, such as \"00 01 10\".", nameof(codes));
+            throw new ArgumentException(
+                $"'{codes}' is not a table of selects. Give one code a chip, each with the same one to four levels, such as \"00 01 10\".",
+                nameof(codes)
+            );
         }
 
         if (words.Distinct().Count() != words.Length)
         {
-            throw new ArgumentException($"'{codes}' gives two chips the same code. Give each chip its own.", nameof(codes));
+            throw new ArgumentException(
+                $"'{codes}' gives two chips the same code. Give each chip its own.",
+                nameof(codes)
+            );
         }
 
-        return new([.. words.Select(word => Convert.ToUInt32(string.Concat(word.Reverse()), 2))], idle: 0, words[0].Length);
+        return new(
+            [.. words.Select(word => Convert.ToUInt32(string.Concat(word.Reverse()), 2))],
+            idle: 0,
+            words[0].Length
+        );
     }
 
     /// <summary>The same selects with two chips exchanged, for a module that shows its halves the wrong way round.</summary>
@@ -53,9 +69,10 @@ public sealed class ChipSelects
 
     internal int LineCount(Panel panel) => CanBroadcast ? panel.ChipCount : _encodedLines;
 
-    internal bool Fits(Panel panel) => CanBroadcast
-        ? _codes.Take(panel.ChipCount).All(code => code <= (uint)panel.AllChips)
-        : _codes.Length == panel.ChipCount;
+    internal bool Fits(Panel panel) =>
+        CanBroadcast
+            ? _codes.Take(panel.ChipCount).All(code => code <= (uint)panel.AllChips)
+            : _codes.Length == panel.ChipCount;
 
     internal uint LevelsFor(Chips chips)
     {
@@ -68,7 +85,11 @@ public sealed class ChipSelects
         return levels << Signals.FirstSelect;
     }
 
-    private int IndexOf(Chips chip, string parameter) => BitOperations.IsPow2((int)chip) && (int)chip < 1 << _codes.Length
-        ? BitOperations.Log2((uint)chip)
-        : throw new ArgumentException($"'{chip}' is not one chip of this table. Name one of its first {_codes.Length} chips.", parameter);
+    private int IndexOf(Chips chip, string parameter) =>
+        BitOperations.IsPow2((int)chip) && (int)chip < 1 << _codes.Length
+            ? BitOperations.Log2((uint)chip)
+            : throw new ArgumentException(
+                $"'{chip}' is not one chip of this table. Name one of its first {_codes.Length} chips.",
+                parameter
+            );
 }

@@ -4,10 +4,52 @@ namespace Ks0108Gen.Gpio;
 public sealed class LcdModule
 {
     private static readonly IReadOnlyList<string> DataFirst =
-        ["VDD", "VSS", "V0", "DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "CS2", "CS1", "RST", "RW", "RS", "E", "VEE", "A", "K"];
+    [
+        "VDD",
+        "VSS",
+        "V0",
+        "DB0",
+        "DB1",
+        "DB2",
+        "DB3",
+        "DB4",
+        "DB5",
+        "DB6",
+        "DB7",
+        "CS2",
+        "CS1",
+        "RST",
+        "RW",
+        "RS",
+        "E",
+        "VEE",
+        "A",
+        "K",
+    ];
 
     private static readonly IReadOnlyList<string> ControlFirst =
-        ["VSS", "VDD", "V0", "RS", "RW", "E", "DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "CS1", "CS2", "RST", "VEE", "A", "K"];
+    [
+        "VSS",
+        "VDD",
+        "V0",
+        "RS",
+        "RW",
+        "E",
+        "DB0",
+        "DB1",
+        "DB2",
+        "DB3",
+        "DB4",
+        "DB5",
+        "DB6",
+        "DB7",
+        "CS1",
+        "CS2",
+        "RST",
+        "VEE",
+        "A",
+        "K",
+    ];
 
     /// <summary>Describes a module that has no preset.</summary>
     /// <param name="panel">Its size and its mirrored chips.</param>
@@ -20,7 +62,10 @@ public sealed class LcdModule
         ArgumentNullException.ThrowIfNull(selects);
         if (!selects.Fits(panel))
         {
-            throw new ArgumentException($"The selects do not fit a {panel.Width}×{panel.Height} panel, which has {panel.ChipCount} chip(s). Give one code for each chip, and swap only chips that it has.", nameof(selects));
+            throw new ArgumentException(
+                $"The selects do not fit a {panel.Width}×{panel.Height} panel, which has {panel.ChipCount} chip(s). Give one code for each chip, and swap only chips that it has.",
+                nameof(selects)
+            );
         }
 
         Panel = panel;
@@ -43,10 +88,16 @@ public sealed class LcdModule
 
     /// <summary>The PGM12864A: VSS on pin 1, selects active high. Its 270 kHz oscillator keeps a chip busy for up to 23 µs.</summary>
     public static LcdModule Pgm12864A { get; } =
-        Preset("PGM12864A", ControlFirst, ChipSelects.ActiveHigh, new BusTiming { BusyTime = TimeSpan.FromMicroseconds(23) });
+        Preset(
+            "PGM12864A",
+            ControlFirst,
+            ChipSelects.ActiveHigh,
+            new BusTiming { BusyTime = TimeSpan.FromMicroseconds(23) }
+        );
 
     /// <summary>Every preset.</summary>
-    public static IReadOnlyList<LcdModule> Presets { get; } = [Tm12864D1, Gdm12864Hlcm, Dg12864S2Rb, Mcg12864A1, Pgm12864A];
+    public static IReadOnlyList<LcdModule> Presets { get; } =
+    [Tm12864D1, Gdm12864Hlcm, Dg12864S2Rb, Mcg12864A1, Pgm12864A];
 
     /// <summary>A preset's part number, or else the module's size.</summary>
     public string Name { get; private init; }
@@ -68,20 +119,29 @@ public sealed class LcdModule
     public static LcdModule FromName(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return Presets.FirstOrDefault(preset => Bare(preset.Name).Equals(Bare(name), StringComparison.OrdinalIgnoreCase))
-            ?? throw new ArgumentException($"'{name}' is not a module preset. Choose the one with your module's pinout: {string.Join(", ", Presets)}.");
+        return Presets.FirstOrDefault(preset =>
+            Bare(preset.Name).Equals(Bare(name), StringComparison.OrdinalIgnoreCase)
+        )
+            ?? throw new ArgumentException(
+                $"'{name}' is not a module preset. Choose the one with your module's pinout: {string.Join(", ", Presets)}."
+            );
 
         static string Bare(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
     }
 
     /// <summary>A copy with the given parts replaced.</summary>
-    public LcdModule With(Panel? panel = null, ChipSelects? selects = null, BusTiming? timing = null) => Pinout.Count == 0
-        ? new(panel ?? Panel, selects ?? Selects, timing ?? Timing)
-        : new(panel ?? Panel, selects ?? Selects, timing ?? Timing) { Name = Name, Pinout = Pinout };
+    public LcdModule With(Panel? panel = null, ChipSelects? selects = null, BusTiming? timing = null) =>
+        Pinout.Count == 0
+            ? new(panel ?? Panel, selects ?? Selects, timing ?? Timing)
+            : new(panel ?? Panel, selects ?? Selects, timing ?? Timing) { Name = Name, Pinout = Pinout };
 
     /// <summary>The module's <see cref="Name"/>.</summary>
     public override string ToString() => Name;
 
-    private static LcdModule Preset(string name, IReadOnlyList<string> pinout, ChipSelects selects, BusTiming? timing = null) =>
-        new(new Panel(), selects, timing) { Name = name, Pinout = pinout };
+    private static LcdModule Preset(
+        string name,
+        IReadOnlyList<string> pinout,
+        ChipSelects selects,
+        BusTiming? timing = null
+    ) => new(new Panel(), selects, timing) { Name = name, Pinout = pinout };
 }

@@ -22,18 +22,30 @@ public sealed class PinLayout
     /// <param name="reset">RST, or -1 if it is tied high.</param>
     /// <param name="backlight">A pin that lights the backlight when high, or -1.</param>
     /// <exception cref="ArgumentException">A line is missing, or a pin is used twice.</exception>
-    public PinLayout(IReadOnlyList<int> data, int registerSelect, int enable, IReadOnlyList<int> chipSelects, int readWrite = -1, int reset = -1, int backlight = -1)
+    public PinLayout(
+        IReadOnlyList<int> data,
+        int registerSelect,
+        int enable,
+        IReadOnlyList<int> chipSelects,
+        int readWrite = -1,
+        int reset = -1,
+        int backlight = -1
+    )
     {
         ArgumentNullException.ThrowIfNull(data);
         ArgumentNullException.ThrowIfNull(chipSelects);
         if (data.Count != 8)
         {
-            throw new ArgumentException($"The layout has {data.Count} data pins, and a KS0108 has no mode with other than eight. Give DB0 to DB7.");
+            throw new ArgumentException(
+                $"The layout has {data.Count} data pins, and a KS0108 has no mode with other than eight. Give DB0 to DB7."
+            );
         }
 
         if (chipSelects.Count is < 1 or > 4)
         {
-            throw new ArgumentException($"The layout has {chipSelects.Count} select pins. Give one to four, CS1 first.");
+            throw new ArgumentException(
+                $"The layout has {chipSelects.Count} select pins. Give one to four, CS1 first."
+            );
         }
 
         _pins = [.. data, registerSelect, enable, readWrite, reset, backlight, .. chipSelects];
@@ -48,12 +60,16 @@ public sealed class PinLayout
 
             if (pin < 0)
             {
-                throw new ArgumentException($"{name} is on pin {pin}. Give it a pin from 0 up; only RW, RST and BL may be -1, for unused.");
+                throw new ArgumentException(
+                    $"{name} is on pin {pin}. Give it a pin from 0 up; only RW, RST and BL may be -1, for unused."
+                );
             }
 
             if (Array.IndexOf(_pins, pin) is int first && first < signal)
             {
-                throw new ArgumentException($"Pin {pin} is used for both {Signals.Names[first]} and {name}. Give each line a pin of its own.");
+                throw new ArgumentException(
+                    $"Pin {pin} is used for both {Signals.Names[first]} and {name}. Give each line a pin of its own."
+                );
             }
 
             wires.Add(name, pin);
@@ -64,7 +80,8 @@ public sealed class PinLayout
     }
 
     /// <summary>A Raspberry Pi's header, with R/W tied to ground and RST to 5 V. It leaves I²C, SPI and the UART free.</summary>
-    public static PinLayout RaspberryPi { get; } = new([5, 6, 12, 13, 16, 19, 20, 21], registerSelect: 17, enable: 27, [22, 23]);
+    public static PinLayout RaspberryPi { get; } =
+        new([5, 6, 12, 13, 16, 19, 20, 21], registerSelect: 17, enable: 27, [22, 23]);
 
     /// <summary>An MCP23x17 with data on port B and, from GPA7 down, E, R/W, RS, RST, CS2 and CS1.</summary>
     public static PinLayout Mcp23x17EnableFirst { get; } =
@@ -75,10 +92,12 @@ public sealed class PinLayout
         new([8, 9, 10, 11, 12, 13, 14, 15], registerSelect: 7, enable: 5, [4, 3], readWrite: 6, reset: 2, backlight: 1);
 
     /// <summary>Two 74HC595: CS2, CS1 and DB7 to DB3 on QB–QH of the first; DB2, DB1, DB0, RS and E on QA–QE of the second.</summary>
-    public static PinLayout ShiftRegisters { get; } = new([10, 9, 8, 7, 6, 5, 4, 3], registerSelect: 11, enable: 12, [2, 1]);
+    public static PinLayout ShiftRegisters { get; } =
+        new([10, 9, 8, 7, 6, 5, 4, 3], registerSelect: 11, enable: 12, [2, 1]);
 
     /// <summary>A PCF8575 with data on port 0 and, from P10 up, RS, R/W, E, CS1, CS2 and RST.</summary>
-    public static PinLayout Pcf8575 { get; } = new([0, 1, 2, 3, 4, 5, 6, 7], registerSelect: 8, enable: 10, [11, 12], readWrite: 9, reset: 13);
+    public static PinLayout Pcf8575 { get; } =
+        new([0, 1, 2, 3, 4, 5, 6, 7], registerSelect: 8, enable: 10, [11, 12], readWrite: 9, reset: 13);
 
     /// <summary>The pin of each wired line, by the names DB0–DB7, RS, E, RW, RST, BL and CS1–CS4. The emulator takes this form.</summary>
     public IReadOnlyDictionary<string, int> Wires { get; }
@@ -127,7 +146,9 @@ public sealed class PinLayout
         {
             if (pin > 15)
             {
-                throw new ArgumentException($"{name} is on pin {pin}, but the pins of {adapter} are 0 to 15. Give a layout for this adapter.");
+                throw new ArgumentException(
+                    $"{name} is on pin {pin}, but the pins of {adapter} are 0 to 15. Give a layout for this adapter."
+                );
             }
         }
     }

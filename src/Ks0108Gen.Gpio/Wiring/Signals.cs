@@ -16,5 +16,5 @@ internal static class Signals
     public const uint Address = RegisterSelect | Read | Selects;
 
     public static IReadOnlyList<string> Names { get; } =
-        ["DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "RS", "E", "RW", "RST", "BL", "CS1", "CS2", "CS3", "CS4"];
+    ["DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "RS", "E", "RW", "RST", "BL", "CS1", "CS2", "CS3", "CS4"];
 }

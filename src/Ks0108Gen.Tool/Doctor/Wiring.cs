@@ -13,7 +13,15 @@ namespace Ks0108Gen.Tool;
 /// <param name="Bus">The number of the I²C or SPI bus; null for a Raspberry Pi's usual one.</param>
 /// <param name="SpiSelect">The SPI select line.</param>
 /// <param name="Address">An MCP23x17's address.</param>
-internal sealed record Wiring(LcdModule Module, Adapter Adapter, PinLayout Pins, bool Reads, int? Bus, int SpiSelect, int Address)
+internal sealed record Wiring(
+    LcdModule Module,
+    Adapter Adapter,
+    PinLayout Pins,
+    bool Reads,
+    int? Bus,
+    int SpiSelect,
+    int Address
+)
 {
     private const int SpiHertz = 4_000_000;
 
@@ -25,17 +33,28 @@ internal sealed record Wiring(LcdModule Module, Adapter Adapter, PinLayout Pins,
         {
             case Adapter.Gpio:
                 var controller = emulated?.ConnectGpio(Pins.Wires);
-                return Reads ? LcdBus.CreateReadableGpio(Module, Pins, controller, clock: clock) : LcdBus.CreateGpio(Module, Pins, controller, clock: clock);
+                return Reads
+                    ? LcdBus.CreateReadableGpio(Module, Pins, controller, clock: clock)
+                    : LcdBus.CreateGpio(Module, Pins, controller, clock: clock);
             case Adapter.Mcp23017:
                 I2cDevice i2c = emulated?.ConnectMcp23017(Pins.Wires) ?? OpenI2c();
-                return Reads ? LcdBus.CreateReadableMcp23017(Module, Pins, i2c, clock: clock) : LcdBus.CreateMcp23017(Module, Pins, i2c, clock: clock);
+                return Reads
+                    ? LcdBus.CreateReadableMcp23017(Module, Pins, i2c, clock: clock)
+                    : LcdBus.CreateMcp23017(Module, Pins, i2c, clock: clock);
             case Adapter.Mcp23S17:
                 SpiDevice spi = emulated?.ConnectMcp23S17(Pins.Wires, SpiHertz, Address) ?? OpenSpi();
-                return Reads ? LcdBus.CreateReadableMcp23S17(Module, Pins, spi, Address, clock: clock) : LcdBus.CreateMcp23S17(Module, Pins, spi, Address, clock: clock);
+                return Reads
+                    ? LcdBus.CreateReadableMcp23S17(Module, Pins, spi, Address, clock: clock)
+                    : LcdBus.CreateMcp23S17(Module, Pins, spi, Address, clock: clock);
             default:
                 return Reads
                     ? throw new UsageException("Shift registers cannot read. Leave out --read.")
-                    : LcdBus.CreateShiftRegisters(Module, Pins, emulated?.ConnectShiftRegisters(Pins.Wires, SpiHertz) ?? OpenSpi(), clock: clock);
+                    : LcdBus.CreateShiftRegisters(
+                        Module,
+                        Pins,
+                        emulated?.ConnectShiftRegisters(Pins.Wires, SpiHertz) ?? OpenSpi(),
+                        clock: clock
+                    );
         }
     }
 
@@ -43,7 +62,9 @@ internal sealed record Wiring(LcdModule Module, Adapter Adapter, PinLayout Pins,
     {
         if (OperatingSystem.IsLinux() && !File.Exists(path))
         {
-            throw new IOException($"This machine has no {path}. Enable the bus (on a Raspberry Pi, with 'sudo raspi-config'), name another with --bus, or try --emulator.");
+            throw new IOException(
+                $"This machine has no {path}. Enable the bus (on a Raspberry Pi, with 'sudo raspi-config'), name another with --bus, or try --emulator."
+            );
         }
     }
 

@@ -11,10 +11,17 @@ internal sealed record LabelledPicture(string Label, Screenshot Picture)
     /// <summary>One picture of them all, side by side under their labels.</summary>
     public static Screenshot Join(IReadOnlyList<LabelledPicture> pictures)
     {
-        var columns = pictures.Select(item => (item.Picture, Caption: Caption(item.Label))).SelectMany(item =>
-            Enumerable.Range(0, Math.Max(item.Picture.Width, item.Caption.Width) + Gap).Select(x => (item.Picture, item.Caption, X: x))).ToList();
+        var columns = pictures
+            .Select(item => (item.Picture, Caption: Caption(item.Label)))
+            .SelectMany(item =>
+                Enumerable
+                    .Range(0, Math.Max(item.Picture.Width, item.Caption.Width) + Gap)
+                    .Select(x => (item.Picture, item.Caption, X: x))
+            )
+            .ToList();
         return new Screenshot(columns.Count - Gap, LabelRows + pictures.Max(item => item.Picture.Height), (x, y) =>
-            columns[x].Caption.GetPixel(columns[x].X, y) || columns[x].Picture.GetPixel(columns[x].X, y - LabelRows));
+            columns[x].Caption.GetPixel(columns[x].X, y) || columns[x].Picture.GetPixel(columns[x].X, y - LabelRows)
+        );
     }
 
     private static Canvas Caption(string label)

@@ -45,9 +45,11 @@ internal sealed class PictureFile
                 File.Delete(temporary);
             }
 
-            throw new IOException(e is DirectoryNotFoundException
-                ? $"'{_path}' cannot be written, because its folder does not exist. Create it first."
-                : $"'{_path}' cannot be written: {e.Message.Replace(Path.GetFullPath(temporary), _path, StringComparison.Ordinal)} Give another name or folder.");
+            throw new IOException(
+                e is DirectoryNotFoundException
+                    ? $"'{_path}' cannot be written, because its folder does not exist. Create it first."
+                    : $"'{_path}' cannot be written: {e.Message.Replace(Path.GetFullPath(temporary), _path, StringComparison.Ordinal)} Give another name or folder."
+            );
         }
     }
 
@@ -60,6 +62,8 @@ internal sealed class PictureFile
         }
 
         var entry = new FileInfo(Path.Combine(RealPath(folder), Path.GetFileName(path)));
-        return entry.LinkTarget is null ? entry.FullName : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return entry.LinkTarget is null
+            ? entry.FullName
+            : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 }

@@ -25,14 +25,16 @@ internal sealed class Terminal
         Output = output;
         IsLive = styled;
         _errors = errors;
-        _console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(output),
-            Ansi = styled ? AnsiSupport.Yes : AnsiSupport.No,
-            ColorSystem = styled ? ColorSystemSupport.EightBit : ColorSystemSupport.NoColors,
-            Interactive = styled ? InteractionSupport.Yes : InteractionSupport.No,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
+        _console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(output),
+                Ansi = styled ? AnsiSupport.Yes : AnsiSupport.No,
+                ColorSystem = styled ? ColorSystemSupport.EightBit : ColorSystemSupport.NoColors,
+                Interactive = styled ? InteractionSupport.Yes : InteractionSupport.No,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
         _console.Profile.Width = width ?? PipeWidth;
     }
 
@@ -44,7 +46,9 @@ internal sealed class Terminal
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         int? width = Console.IsOutputRedirected || Console.WindowWidth <= 0 ? null : Console.WindowWidth;
-        bool plain = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) || Environment.GetEnvironmentVariable("TERM") == "dumb";
+        bool plain =
+            !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            || Environment.GetEnvironmentVariable("TERM") == "dumb";
         return new Terminal(Console.Out, Console.Error, width, styled: width is not null && !plain);
     }
 
@@ -65,25 +69,53 @@ internal sealed class Terminal
     public void Show(Screenshot picture) => _console.Write(Framed(picture, _console.Profile.Width));
 
     /// <summary>Shows pictures side by side, in as many rows as the width needs.</summary>
-    public void Show(IEnumerable<LabelledPicture> pictures) => _console.Write(
-        new Columns(pictures.Select(item => new Rows(new Text(item.Label), Framed(item.Picture, (_console.Profile.Width / 2) - 1)) { Expand = false })) { Expand = false });
+    public void Show(IEnumerable<LabelledPicture> pictures) =>
+        _console.Write(
+            new Columns(
+                pictures.Select(item => new Rows(
+                    new Text(item.Label),
+                    Framed(item.Picture, (_console.Profile.Width / 2) - 1)
+                )
+                {
+                    Expand = false,
+                })
+            )
+            {
+                Expand = false,
+            }
+        );
 
     /// <summary>Plays frames in place, and leaves the last one standing.</summary>
-    public void Play(IEnumerable<(Screenshot Picture, TimeSpan Delay)> frames, CancellationToken cancellation) => _console.Live(Text.Empty).Start(live =>
-    {
-        foreach ((Screenshot picture, TimeSpan delay) in frames.TakeWhile(_ => !cancellation.IsCancellationRequested))
-        {
-            live.UpdateTarget(Framed(picture, _console.Profile.Width));
-            cancellation.WaitHandle.WaitOne(delay);
-        }
-    });
+    public void Play(IEnumerable<(Screenshot Picture, TimeSpan Delay)> frames, CancellationToken cancellation) =>
+        _console
+            .Live(Text.Empty)
+            .Start(live =>
+            {
+                foreach (
+                    (Screenshot picture, TimeSpan delay) in frames.TakeWhile(_ => !cancellation.IsCancellationRequested)
+                )
+                {
+                    live.UpdateTarget(Framed(picture, _console.Profile.Width));
+                    cancellation.WaitHandle.WaitOne(delay);
+                }
+            });
 
     private Rows Framed(Screenshot picture, int maxColumns)
     {
         // Braille is the densest form, so what is wider than that is cut off, with a note.
         int maxDots = Math.Max(_console.Profile.Width - 2, 1) * 2;
         var visible = new Screenshot(Math.Min(picture.Width, maxDots), picture.Height, picture.GetPixel);
-        IEnumerable<IRenderable> lines = visible.ToTerminalText(maxColumns).Split('\n').Select(line => new Text(line, Lcd));
-        return new Rows(visible.Width == picture.Width ? lines : lines.Append(new Text($"The first {visible.Width} of {picture.Width} columns; --out saves all."))) { Expand = false };
+        IEnumerable<IRenderable> lines = visible
+            .ToTerminalText(maxColumns)
+            .Split('\n')
+            .Select(line => new Text(line, Lcd));
+        return new Rows(
+            visible.Width == picture.Width
+                ? lines
+                : lines.Append(new Text($"The first {visible.Width} of {picture.Width} columns; --out saves all."))
+        )
+        {
+            Expand = false,
+        };
     }
 }

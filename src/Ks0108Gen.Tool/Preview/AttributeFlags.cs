@@ -11,7 +11,11 @@ internal sealed class AttributeFlags
     [
         Number("Width", Images, "Scale to this width in dots. Alone, it keeps the aspect."),
         Number("Height", Images, "Scale to this height in dots. Alone, it keeps the aspect."),
-        ("Fit", Images, CommonOptions.Choice<Fit>("--fit", "How the picture meets a width and a height of another aspect.")),
+        (
+            "Fit",
+            Images,
+            CommonOptions.Choice<Fit>("--fit", "How the picture meets a width and a height of another aspect.")
+        ),
         Number("CropX", Images, "The first column of the source to keep."),
         Number("CropY", Images, "The first row of the source to keep."),
         Number("CropWidth", Images, "How many columns of the source to keep."),
@@ -29,8 +33,20 @@ internal sealed class AttributeFlags
         Number("Y", AssetKinds.Animation, "The row of an animation's top edge."),
         Number("FrameDelay", AssetKinds.Animation, "Milliseconds for every frame."),
         Number("Size", AssetKinds.Font, "A font's pixels per em."),
-        ("Characters", AssetKinds.Font, new Option<string>("--characters") { Description = "The characters for a font to hold.", HelpName = "TEXT" }),
-        ("Ranges", AssetKinds.Font, new Option<string>("--ranges") { Description = "Code points for a font to hold, such as U+0400-U+04FF.", HelpName = "TEXT" }),
+        (
+            "Characters",
+            AssetKinds.Font,
+            new Option<string>("--characters") { Description = "The characters for a font to hold.", HelpName = "TEXT" }
+        ),
+        (
+            "Ranges",
+            AssetKinds.Font,
+            new Option<string>("--ranges")
+            {
+                Description = "Code points for a font to hold, such as U+0400-U+04FF.",
+                HelpName = "TEXT",
+            }
+        ),
         Number("Face", AssetKinds.Font, "Which font of a collection, from 0."),
         Switch("Kerning", AssetKinds.Font, "'--kerning false' leaves out a font's kerning pairs."),
     ];
@@ -42,8 +58,12 @@ internal sealed class AttributeFlags
     {
         var given = _flags.Where(flag => parsed.GetResult(flag.Option) is { Implicit: false }).ToList();
         return given.Find(flag => !flag.Kinds.HasFlag(kind)).Option is { } misplaced
-            ? throw new UsageException($"{misplaced.Name} is no option of [Lcd{kind}], which is what '{path}' is previewed as. Leave it out.")
-            : new AttributeValues([.. given.Select(flag => (flag.Name, parsed.GetResult(flag.Option)!.GetValueOrDefault<object>()!))]);
+            ? throw new UsageException(
+                $"{misplaced.Name} is no option of [Lcd{kind}], which is what '{path}' is previewed as. Leave it out."
+            )
+            : new AttributeValues([
+                .. given.Select(flag => (flag.Name, parsed.GetResult(flag.Option)!.GetValueOrDefault<object>()!)),
+            ]);
     }
 
     private static (string, AssetKinds, Option) Number(string name, AssetKinds kinds, string description) =>

@@ -21,11 +21,18 @@ internal static class FileWatch
             }
 
             last = now;
-        }
-        while (!cancellation.WaitHandle.WaitOne(Interval));
+        } while (!cancellation.WaitHandle.WaitOne(Interval));
     }
 
-    private static string Stamp(string path) => string.Join('\n', InputFiles.Find(path).Select(name =>
-        (File.Exists(name) ? File.ResolveLinkTarget(name, returnFinalTarget: true) as FileInfo : null) ?? new FileInfo(name)).Select(file =>
-        file.Exists ? $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}" : ""));
+    private static string Stamp(string path) =>
+        string.Join(
+            '\n',
+            InputFiles
+                .Find(path)
+                .Select(name =>
+                    (File.Exists(name) ? File.ResolveLinkTarget(name, returnFinalTarget: true) as FileInfo : null)
+                    ?? new FileInfo(name)
+                )
+                .Select(file => file.Exists ? $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}" : "")
+        );
 }

@@ -12,16 +12,39 @@ internal sealed class PreviewCommand : Command
 
     private readonly Terminal _terminal;
     private readonly AttributeFlags _flags = new();
-    private readonly Argument<string> _file = new("FILE") { Description = "An image, an animation, a font, or a numbered series in quotes, such as \"walk*.png\"." };
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "An image, an animation, a font, or a numbered series in quotes, such as \"walk*.png\".",
+    };
     private readonly Option<PictureFile?> _out = CommonOptions.Out();
-    private readonly Option<string> _text = new("--text") { Description = "What to write in a font; \\n breaks the line.", HelpName = "TEXT" };
-    private readonly Option<int?> _frame = CommonOptions.Number("--frame", "N", "Show only this frame of an animation, from 0. Without it, --out saves the first.");
-    private readonly Option<bool> _still = new("--still") { Description = "Take an animated file's first frame as a bitmap." };
-    private readonly Option<bool> _compare = new("--compare") { Description = "Show every dither, or several font sizes, side by side." };
-    private readonly Option<bool> _watch = new("--watch") { Description = "Draw again whenever the file is saved, until Ctrl+C." };
+    private readonly Option<string> _text = new("--text")
+    {
+        Description = "What to write in a font; \\n breaks the line.",
+        HelpName = "TEXT",
+    };
+    private readonly Option<int?> _frame = CommonOptions.Number(
+        "--frame",
+        "N",
+        "Show only this frame of an animation, from 0. Without it, --out saves the first."
+    );
+    private readonly Option<bool> _still = new("--still")
+    {
+        Description = "Take an animated file's first frame as a bitmap.",
+    };
+    private readonly Option<bool> _compare = new("--compare")
+    {
+        Description = "Show every dither, or several font sizes, side by side.",
+    };
+    private readonly Option<bool> _watch = new("--watch")
+    {
+        Description = "Draw again whenever the file is saved, until Ctrl+C.",
+    };
 
     public PreviewCommand(Terminal terminal)
-        : base("preview", "Show an image, an animation or a font exactly as the build makes it, with the attribute to paste.")
+        : base(
+            "preview",
+            "Show an image, an animation or a font exactly as the build makes it, with the attribute to paste."
+        )
     {
         _terminal = terminal;
         Add(_file);
@@ -71,14 +94,24 @@ internal sealed class PreviewCommand : Command
         }
 
         int? frame = parsed.GetValue(_frame);
-        var variants = parsed.GetValue(_compare) ? source.Compare(values, text) : [("", values, source.Render(values, text))];
+        var variants = parsed.GetValue(_compare)
+            ? source.Compare(values, text)
+            : [("", values, source.Render(values, text))];
         Rendition first = variants[0].Rendition;
         if (frame < 0 || frame >= first.Frames.Count)
         {
-            throw new UsageException($"'{path}' has no frame {frame}. Give --frame a number from 0 to {first.Frames.Count - 1}.");
+            throw new UsageException(
+                $"'{path}' has no frame {frame}. Give --frame a number from 0 to {first.Frames.Count - 1}."
+            );
         }
 
-        LabelledPicture[] pictures = [.. variants.Select(variant => new LabelledPicture(variant.Label, variant.Rendition.Frames[frame ?? 0].Picture))];
+        LabelledPicture[] pictures =
+        [
+            .. variants.Select(variant => new LabelledPicture(
+                variant.Label,
+                variant.Rendition.Frames[frame ?? 0].Picture
+            )),
+        ];
         output?.Save(pictures.Length > 1 ? LabelledPicture.Join(pictures) : pictures[0].Picture);
         if (pictures.Length > 1)
         {
@@ -99,7 +132,12 @@ internal sealed class PreviewCommand : Command
             _terminal.Line(rendition.Summary);
         }
 
-        variants.SelectMany(variant => variant.Rendition.Warnings).Select(warning => warning.Message).Distinct().ToList().ForEach(_terminal.Warning);
+        variants
+            .SelectMany(variant => variant.Rendition.Warnings)
+            .Select(warning => warning.Message)
+            .Distinct()
+            .ToList()
+            .ForEach(_terminal.Warning);
     }
 
     private void ShowFrames(IReadOnlyList<(Screenshot Picture, TimeSpan Delay)> frames, CancellationToken cancellation)
@@ -107,12 +145,24 @@ internal sealed class PreviewCommand : Command
         if (_terminal.IsLive)
         {
             TimeSpan played = TimeSpan.Zero;
-            _terminal.Play(Enumerable.Repeat(frames, 3).SelectMany(loop => loop).TakeWhile((frame, index) => (played += frame.Delay) <= MaxPlayingTime || index == 0)
-                .Select(frame => frame with { Delay = frame.Delay < MaxPlayingTime ? frame.Delay : TimeSpan.Zero }), cancellation);
+            _terminal.Play(
+                Enumerable
+                    .Repeat(frames, 3)
+                    .SelectMany(loop => loop)
+                    .TakeWhile((frame, index) => (played += frame.Delay) <= MaxPlayingTime || index == 0)
+                    .Select(frame => frame with { Delay = frame.Delay < MaxPlayingTime ? frame.Delay : TimeSpan.Zero }),
+                cancellation
+            );
             return;
         }
 
-        _terminal.Show(frames.Take(MaxListedFrames).Select((frame, index) => new LabelledPicture($"{index}: {frame.Delay.TotalMilliseconds} ms", frame.Picture)));
+        _terminal.Show(
+            frames
+                .Take(MaxListedFrames)
+                .Select(
+                    (frame, index) => new LabelledPicture($"{index}: {frame.Delay.TotalMilliseconds} ms", frame.Picture)
+                )
+        );
         if (frames.Count > MaxListedFrames)
         {
             _terminal.Line($"These are the first {MaxListedFrames} frames; --frame shows any other.");

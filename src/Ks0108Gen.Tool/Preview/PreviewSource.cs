@@ -18,7 +18,8 @@ internal sealed class PreviewSource
         _cancellation = cancellation;
         Files = InputFiles.Require(path, cancellation);
         _first = AssetFile.Read(Files[0], path);
-        Kind = AssetPath.IsSeries(path) ? AssetKinds.Animation
+        Kind =
+            AssetPath.IsSeries(path) ? AssetKinds.Animation
             : !ImageConverter.IsImage(_first) && (FontConverter.IsFont(_first) || HasFontName(path)) ? AssetKinds.Font
             : !still && ImageConverter.IsAnimated(_first) ? AssetKinds.Animation
             : AssetKinds.Bitmap;
@@ -28,23 +29,34 @@ internal sealed class PreviewSource
 
     public AssetKinds Kind { get; }
 
-    public Rendition Render(AttributeValues values, string? text) => Kind switch
-    {
-        AssetKinds.Font => Rendition.OfFont(FontTable.Build(_first, values.Options.Font, _cancellation), text),
-        AssetKinds.Animation => Rendition.OfAnimation(_path, Files, values.Options.Animation, _cancellation),
-        _ => Rendition.OfBitmap(_first, values.Options.Image, _cancellation),
-    };
+    public Rendition Render(AttributeValues values, string? text) =>
+        Kind switch
+        {
+            AssetKinds.Font => Rendition.OfFont(FontTable.Build(_first, values.Options.Font, _cancellation), text),
+            AssetKinds.Animation => Rendition.OfAnimation(_path, Files, values.Options.Animation, _cancellation),
+            _ => Rendition.OfBitmap(_first, values.Options.Image, _cancellation),
+        };
 
     /// <summary>An image with every dither, or a font at those sizes near the given one that suit it.</summary>
-    public IReadOnlyList<(string Label, AttributeValues Values, Rendition Rendition)> Compare(AttributeValues values, string? text)
+    public IReadOnlyList<(string Label, AttributeValues Values, Rendition Rendition)> Compare(
+        AttributeValues values,
+        string? text
+    )
     {
         if (Kind != AssetKinds.Font)
         {
-            return [.. Enum.GetValues<Dither>().Select(dither => Variant(dither.ToString(), values.With("Dither", dither)))];
+            return
+            [
+                .. Enum.GetValues<Dither>().Select(dither => Variant(dither.ToString(), values.With("Dither", dither))),
+            ];
         }
 
         List<(string, AttributeValues, Rendition Rendition)> variants = [];
-        foreach (int size in values.Options.Font.Size is { } given ? [given - 2, given - 1, given, given + 1, given + 2] : (int[])[8, 10, 12, 14, 16])
+        foreach (
+            int size in values.Options.Font.Size is { } given
+                ? [given - 2, given - 1, given, given + 1, given + 2]
+                : (int[])[8, 10, 12, 14, 16]
+        )
         {
             try
             {
@@ -56,12 +68,23 @@ internal sealed class PreviewSource
             }
         }
 
-        variants.RemoveAll(variant => variant.Rendition.Warnings.Any(warning => warning.Kind == ProblemKind.SizeOffGrid));
+        variants.RemoveAll(variant =>
+            variant.Rendition.Warnings.Any(warning => warning.Kind == ProblemKind.SizeOffGrid)
+        );
         return variants.Count > 0 ? variants : [Variant("Its own size", values)];
 
-        (string, AttributeValues, Rendition) Variant(string label, AttributeValues changed) => (label, changed, Render(changed, text));
+        (string, AttributeValues, Rendition) Variant(string label, AttributeValues changed) =>
+            (label, changed, Render(changed, text));
     }
 
     /// <summary>Only decides which converter explains a file that neither recognises.</summary>
-    private static bool HasFontName(string path) => Path.GetExtension(path).ToUpperInvariant() is ".BDF" or ".PCF" or ".GZ" or ".TTF" or ".OTF" or ".TTC" or ".WOFF";
+    private static bool HasFontName(string path) =>
+        Path.GetExtension(path).ToUpperInvariant()
+            is ".BDF"
+                or ".PCF"
+                or ".GZ"
+                or ".TTF"
+                or ".OTF"
+                or ".TTC"
+                or ".WOFF";
 }

@@ -7,17 +7,25 @@ internal sealed class ReplayCommand : Command
 {
     private const int MaxListedMismatches = 10;
 
-    private readonly Argument<string> _trace = new("TRACE") { Description = "A text file with one bus cycle a line, such as '10 D 3F': select levels, I, D or R, and the byte." };
+    private readonly Argument<string> _trace = new("TRACE")
+    {
+        Description =
+            "A text file with one bus cycle a line, such as '10 D 3F': select levels, I, D or R, and the byte.",
+    };
     private readonly Option<Panel?> _panel = CommonOptions.PanelSize();
     private readonly Option<PictureFile?> _out = CommonOptions.Out();
     private readonly Option<VirtualSelects?> _select = CommonOptions.Parsed<VirtualSelects?>(
         "--select",
         "high|low|CODES",
         "The level that selects a chip, high by default; or each chip's code, such as \"00 01 10\".",
-        text => SelectText.Parse(text, VirtualSelects.ActiveHigh, VirtualSelects.ActiveLow, VirtualSelects.Encoded));
+        text => SelectText.Parse(text, VirtualSelects.ActiveHigh, VirtualSelects.ActiveLow, VirtualSelects.Encoded)
+    );
 
     public ReplayCommand(Terminal terminal)
-        : base("replay", "Play a bus trace on the virtual panel, and count its cycles, its wasted cycles and the reads that disagree with the model.")
+        : base(
+            "replay",
+            "Play a bus trace on the virtual panel, and count its cycles, its wasted cycles and the reads that disagree with the model."
+        )
     {
         Add(_trace);
         Array.ForEach<Option>([_panel, _select, _out], Add);
@@ -27,7 +35,10 @@ internal sealed class ReplayCommand : Command
     private int Run(ParseResult parsed, Terminal terminal)
     {
         string path = parsed.GetRequiredValue(_trace);
-        string file = File.Exists(path) ? path : InputFiles.Require(path, CancellationToken.None) is [var only] ? only : throw new UsageException($"'{path}' names several files. Name one trace.");
+        string file =
+            File.Exists(path) ? path
+            : InputFiles.Require(path, CancellationToken.None) is [var only] ? only
+            : throw new UsageException($"'{path}' names several files. Name one trace.");
         PictureFile? output = parsed.GetValue(_out);
         output?.RequireApartFrom([file]);
 
@@ -35,11 +46,17 @@ internal sealed class ReplayCommand : Command
         Screenshot picture = replay.Glass.Capture();
         output?.Save(picture);
         terminal.Show(picture);
-        terminal.Line($"{replay.Cycles} cycles, {replay.WastedCycles} wasted ({100.0 * replay.WastedCycles / replay.Cycles:F1}%).");
-        terminal.Line($"{replay.Reads} reads, {replay.CheckedReads} checked, {replay.Mismatches.Count} disagree with the model.");
+        terminal.Line(
+            $"{replay.Cycles} cycles, {replay.WastedCycles} wasted ({100.0 * replay.WastedCycles / replay.Cycles:F1}%)."
+        );
+        terminal.Line(
+            $"{replay.Reads} reads, {replay.CheckedReads} checked, {replay.Mismatches.Count} disagree with the model."
+        );
         foreach (ReadMismatch read in replay.Mismatches.Take(MaxListedMismatches))
         {
-            terminal.Line($"Line {read.Line}: chip {int.Log2((int)read.Chip) + 1} returned {read.Recorded:X2}, and the model {read.Expected:X2}.");
+            terminal.Line(
+                $"Line {read.Line}: chip {int.Log2((int)read.Chip) + 1} returned {read.Recorded:X2}, and the model {read.Expected:X2}."
+            );
         }
 
         replay.Warnings.ToList().ForEach(terminal.Warning);

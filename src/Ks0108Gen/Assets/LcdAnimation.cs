@@ -41,15 +41,23 @@ public readonly ref struct LcdAnimation
     {
         if ((uint)frame >= (uint)FrameCount)
         {
-            throw new ArgumentOutOfRangeException(nameof(frame), "The animation has no such frame. Give a number from 0 to FrameCount - 1.");
+            throw new ArgumentOutOfRangeException(
+                nameof(frame),
+                "The animation has no such frame. Give a number from 0 to FrameCount - 1."
+            );
         }
     }
 
     /// <summary>The commands of a step; see <see cref="AnimationLayout"/>.</summary>
     internal ReadOnlySpan<byte> Step(int step) =>
-        _table[ReadInt32LittleEndian(IndexEntry(step))..(step < FrameCount ? ReadInt32LittleEndian(IndexEntry(step + 1)) : _table.Length)];
+        _table[
+            ReadInt32LittleEndian(IndexEntry(step))..(
+                step < FrameCount ? ReadInt32LittleEndian(IndexEntry(step + 1)) : _table.Length
+            )
+        ];
 
-    private ReadOnlySpan<byte> IndexEntry(int step) => _table[(AnimationLayout.HeaderBytes + (step * AnimationLayout.IndexEntryBytes))..];
+    private ReadOnlySpan<byte> IndexEntry(int step) =>
+        _table[(AnimationLayout.HeaderBytes + (step * AnimationLayout.IndexEntryBytes))..];
 
     private int Header(int offset) => _table.IsEmpty ? 0 : ReadUInt16LittleEndian(_table[offset..]);
 }

@@ -23,7 +23,11 @@ public readonly ref partial struct LcdFont
     public int LineHeight => Table[FontLayout.LineHeightAt];
 
     internal ReadOnlySpan<byte> Table =>
-        _table.IsEmpty ? throw new InvalidOperationException("This font is the empty default value. Use LcdFont.Default or an [LcdFont] property.") : _table;
+        _table.IsEmpty
+            ? throw new InvalidOperationException(
+                "This font is the empty default value. Use LcdFont.Default or an [LcdFont] property."
+            )
+            : _table;
 
     /// <summary>Whether the font has a glyph for a Unicode character.</summary>
     public bool Contains(int codePoint) => new GlyphTable(Table).Holds(codePoint);
@@ -40,7 +44,8 @@ public readonly ref partial struct LcdFont
         new Typesetter(this, new CodePoints(text), style).Measure(wrapWidth);
 
     /// <inheritdoc cref="Measure(ReadOnlySpan{char}, TextStyle, int)"/>
-    public TextSize Measure(string? text, TextStyle style = default, int wrapWidth = 0) => Measure(text.AsSpan(), style, wrapWidth);
+    public TextSize Measure(string? text, TextStyle style = default, int wrapWidth = 0) =>
+        Measure(text.AsSpan(), style, wrapWidth);
 
     /// <inheritdoc cref="Measure(ReadOnlySpan{char}, TextStyle, int)"/>
     public TextSize Measure(ref InterpolatedText text, TextStyle style = default, int wrapWidth = 0)

@@ -36,11 +36,19 @@ public readonly ref struct LcdSheet
         {
             if ((uint)index >= (uint)Count)
             {
-                throw new ArgumentOutOfRangeException(nameof(index), "The sheet has no such cell. Give an index from 0 to Count - 1.");
+                throw new ArgumentOutOfRangeException(
+                    nameof(index),
+                    "The sheet has no such cell. Give an index from 0 to Count - 1."
+                );
             }
 
             int length = BitmapLayout.Length(CellWidth, CellHeight);
-            return new LcdBitmap(CellWidth, CellHeight, _tables.Slice(index * length, length), _masks.IsEmpty ? default : _masks.Slice(index * length, length));
+            return new LcdBitmap(
+                CellWidth,
+                CellHeight,
+                _tables.Slice(index * length, length),
+                _masks.IsEmpty ? default : _masks.Slice(index * length, length)
+            );
         }
     }
 }

@@ -16,7 +16,5 @@ public interface IBus
     void WriteData(Chips chips, ReadOnlySpan<byte> data);
 
     /// <summary>Says that an update is complete. A bus that gathers cycles into transactions sends the rest now.</summary>
-    void EndUpdate()
-    {
-    }
+    void EndUpdate() { }
 }

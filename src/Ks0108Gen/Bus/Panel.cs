@@ -5,9 +5,7 @@ public sealed class Panel
 {
     /// <summary>Describes the usual 128×64 module.</summary>
     public Panel()
-        : this(128, 64)
-    {
-    }
+        : this(128, 64) { }
 
     /// <summary>Describes a module of one to four chips.</summary>
     /// <param name="width">A multiple of 64.</param>
@@ -17,7 +15,9 @@ public sealed class Panel
     {
         if (width <= 0 || height <= 0 || width % 64 != 0 || height % 64 != 0 || (long)(width / 64) * (height / 64) > 4)
         {
-            throw new ArgumentException("A panel is one to four chips of 64×64 dots. Give a size such as 64×64, 128×64, 192×64, 256×64 or 128×128.");
+            throw new ArgumentException(
+                "A panel is one to four chips of 64×64 dots. Give a size such as 64×64, 128×64, 192×64, 256×64 or 128×128."
+            );
         }
 
         Width = width;
@@ -25,7 +25,10 @@ public sealed class Panel
         MirroredChips = mirroredChips;
         if ((mirroredChips & ~AllChips) != 0)
         {
-            throw new ArgumentException("A mirrored chip is not on a panel of this size. Name only chips that the panel has.", nameof(mirroredChips));
+            throw new ArgumentException(
+                "A mirrored chip is not on a panel of this size. Name only chips that the panel has.",
+                nameof(mirroredChips)
+            );
         }
     }
 
@@ -45,7 +48,11 @@ public sealed class Panel
     public Chips AllChips => (Chips)((1 << ChipCount) - 1);
 
     /// <summary>The panel that the caller names, or else the bus's own; null if neither does.</summary>
-    internal static Panel? Behind(IBus bus, Panel? panel) => (bus.Panel, panel) is ({ } own, { } named) && (own.Width != named.Width || own.Height != named.Height)
-        ? throw new ArgumentException($"The bus was set up for a {own.Width}×{own.Height} panel, not {named.Width}×{named.Height}. Leave the panel out, or give the bus the same one.", nameof(panel))
-        : panel ?? bus.Panel;
+    internal static Panel? Behind(IBus bus, Panel? panel) =>
+        (bus.Panel, panel) is ({ } own, { } named) && (own.Width != named.Width || own.Height != named.Height)
+            ? throw new ArgumentException(
+                $"The bus was set up for a {own.Width}×{own.Height} panel, not {named.Width}×{named.Height}. Leave the panel out, or give the bus the same one.",
+                nameof(panel)
+            )
+            : panel ?? bus.Panel;
 }

@@ -4,7 +4,8 @@ namespace Ks0108Gen;
 public sealed partial class Canvas
 {
     /// <summary>Draws a line, with both its ends.</summary>
-    public void DrawLine(int x0, int y0, int x1, int y1, Ink ink = Ink.Dark) => new Segment(x0, y0, x1, y1).Draw(Surface, new Brush(ink));
+    public void DrawLine(int x0, int y0, int x1, int y1, Ink ink = Ink.Dark) =>
+        new Segment(x0, y0, x1, y1).Draw(Surface, new Brush(ink));
 
     /// <summary>Draws the outermost dots of a rectangle.</summary>
     public void DrawRectangle(int x, int y, int width, int height, Ink ink = Ink.Dark)
@@ -23,7 +24,8 @@ public sealed partial class Canvas
     }
 
     /// <summary>Fills a rectangle.</summary>
-    public void FillRectangle(int x, int y, int width, int height, Ink ink = Ink.Dark) => Surface.Fill(Bounds.Of(x, y, width, height), new Brush(ink));
+    public void FillRectangle(int x, int y, int width, int height, Ink ink = Ink.Dark) =>
+        Surface.Fill(Bounds.Of(x, y, width, height), new Brush(ink));
 
     /// <summary>Swaps dark and clear in a rectangle.</summary>
     public void Invert(int x, int y, int width, int height) => FillRectangle(x, y, width, height, Ink.Invert);

@@ -17,7 +17,8 @@ public sealed partial class Canvas
         new Typesetter(font, new CodePoints(text), style).DrawAt(Surface, x, y);
 
     /// <inheritdoc cref="DrawText(LcdFont, int, int, ReadOnlySpan{char}, TextStyle)"/>
-    public int DrawText(LcdFont font, int x, int y, string? text, TextStyle style = default) => DrawText(font, x, y, text.AsSpan(), style);
+    public int DrawText(LcdFont font, int x, int y, string? text, TextStyle style = default) =>
+        DrawText(font, x, y, text.AsSpan(), style);
 
     /// <inheritdoc cref="DrawText(LcdFont, int, int, ReadOnlySpan{char}, TextStyle)"/>
     public int DrawText(LcdFont font, int x, int y, ref InterpolatedText text, TextStyle style = default)
@@ -40,7 +41,8 @@ public sealed partial class Canvas
         new Typesetter(font, new CodePoints(text), style).DrawIn(Surface, Bounds.Of(box));
 
     /// <inheritdoc cref="DrawText(LcdFont, Area, ReadOnlySpan{char}, TextStyle)"/>
-    public void DrawText(LcdFont font, Area box, string? text, TextStyle style = default) => DrawText(font, box, text.AsSpan(), style);
+    public void DrawText(LcdFont font, Area box, string? text, TextStyle style = default) =>
+        DrawText(font, box, text.AsSpan(), style);
 
     /// <inheritdoc cref="DrawText(LcdFont, Area, ReadOnlySpan{char}, TextStyle)"/>
     public void DrawText(LcdFont font, Area box, ref InterpolatedText text, TextStyle style = default)

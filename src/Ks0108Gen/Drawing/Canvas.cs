@@ -17,7 +17,10 @@ public sealed partial class Canvas
     {
         if (width is < 1 or > MaxSide || height is < 1 or > MaxSide)
         {
-            throw new ArgumentOutOfRangeException(width is < 1 or > MaxSide ? nameof(width) : nameof(height), "Give each side of a canvas 1 to 4096 dots.");
+            throw new ArgumentOutOfRangeException(
+                width is < 1 or > MaxSide ? nameof(width) : nameof(height),
+                "Give each side of a canvas 1 to 4096 dots."
+            );
         }
 
         Surface = new Surface(width, height);
@@ -67,7 +70,12 @@ public sealed partial class Canvas
         for (int strip = 0; strip < bitmap.ChipTableCount; strip++)
         {
             int offset = BitmapLayout.StripOffset(bitmap.Height, strip);
-            var dots = new PagedDots(bitmap.Tables[offset..], bitmap.Mask.IsEmpty ? default : bitmap.Mask[offset..], BitmapLayout.StripWidth(bitmap.Width, strip), bitmap.Height);
+            var dots = new PagedDots(
+                bitmap.Tables[offset..],
+                bitmap.Mask.IsEmpty ? default : bitmap.Mask[offset..],
+                BitmapLayout.StripWidth(bitmap.Width, strip),
+                bitmap.Height
+            );
             Blitter.Draw(Surface, dots, x + (strip * 64L), y, mode);
         }
     }

@@ -10,7 +10,8 @@ internal sealed class AnimationPlayer
     private int _frame = -1;
 
     /// <summary>The panel that an animation's steps were planned for.</summary>
-    public static ChipGrid GridOf(LcdAnimation animation) => ChipGrid.Holding(animation.X + animation.Width, animation.Y + animation.Height);
+    public static ChipGrid GridOf(LcdAnimation animation) =>
+        ChipGrid.Holding(animation.X + animation.Width, animation.Y + animation.Height);
 
     /// <returns>The step that led to the frame, if it follows the last one; otherwise nothing.</returns>
     public ReadOnlySpan<byte> Seek(LcdAnimation animation, int frame)
@@ -51,7 +52,7 @@ internal sealed class AnimationPlayer
     {
         ChipGrid grid = GridOf(animation);
         ReadOnlySpan<byte> commands = animation.Step(step);
-        for (var run = new StepReader(commands); run.MoveNext();)
+        for (var run = new StepReader(commands); run.MoveNext(); )
         {
             foreach (int chip in new ChipSet(run.Chips))
             {

@@ -18,7 +18,10 @@ public static class DirectDisplay
         panel = Panel.Behind(bus, panel);
         if (bitmap.Width != (panel?.Width ?? 128) || bitmap.Height != (panel?.Height ?? 64))
         {
-            throw new ArgumentException("The bitmap is not of the panel's size. Give its attribute that Width and Height, or draw it on a Display's Canvas.", nameof(bitmap));
+            throw new ArgumentException(
+                "The bitmap is not of the panel's size. Give its attribute that Width and Height, or draw it on a Display's Canvas.",
+                nameof(bitmap)
+            );
         }
 
         var grid = ChipGrid.Holding(bitmap.Width, bitmap.Height);
@@ -31,7 +34,9 @@ public static class DirectDisplay
             for (int chip = 0; chip < grid.Count; chip++)
             {
                 var selected = (Chips)(1 << chip);
-                scoped ReadOnlySpan<byte> row = bitmap.ChipTable(chip % grid.Across).Slice(((chip / grid.Across * 8) + page) * 64, 64);
+                scoped ReadOnlySpan<byte> row = bitmap
+                    .ChipTable(chip % grid.Across)
+                    .Slice(((chip / grid.Across * 8) + page) * 64, 64);
                 if (panel is not null && (panel.MirroredChips & selected) != 0)
                 {
                     row.CopyTo(reversed);

@@ -128,7 +128,12 @@ public sealed class Display
     {
         animation.RequireFrame(frame);
         ReadOnlySpan<byte> step = _player.Seek(animation, frame);
-        if (!step.IsEmpty && _showsPlayerFrame && SuitsStepsFor(AnimationPlayer.GridOf(animation)) && PanelHolds(Canvas.Surface.Dots))
+        if (
+            !step.IsEmpty
+            && _showsPlayerFrame
+            && SuitsStepsFor(AnimationPlayer.GridOf(animation))
+            && PanelHolds(Canvas.Surface.Dots)
+        )
         {
             _player.DrawOn(Canvas.Surface, animation);
             Update(Canvas.Surface.Dots, step);
@@ -152,7 +157,9 @@ public sealed class Display
             throw new ArgumentException("Give a canvas of the panel's size.", nameof(picture));
         }
 
-        var reader = _bus as IReadableBus ?? throw new InvalidOperationException("This bus cannot read. Wire R/W and use an IReadableBus.");
+        var reader =
+            _bus as IReadableBus
+            ?? throw new InvalidOperationException("This bus cannot read. Wire R/W and use an IReadableBus.");
         bool known = _panelKnown;
         _panelKnown = false;
         _memory.Read(reader, _mapping.Ram);
@@ -163,11 +170,15 @@ public sealed class Display
         _mapping.FromRam(picture.Surface.Dots, _sentStartLine);
     }
 
-    private bool PanelHolds(ReadOnlySpan<byte> wanted) => _panelKnown && _sentStartLine == _mapping.StartLine && wanted.SequenceEqual(_memory.Held);
+    private bool PanelHolds(ReadOnlySpan<byte> wanted) =>
+        _panelKnown && _sentStartLine == _mapping.StartLine && wanted.SequenceEqual(_memory.Held);
 
     /// <summary>Whether steps that were planned for a grid, with broadcasts and the wrap, address this panel's RAM rightly.</summary>
     private bool SuitsStepsFor(ChipGrid planned) =>
-        _mapping.IsIdentity && UseColumnWrap && planned.Count <= _grid.Count && (_grid.Count == 1 || _bus.CanBroadcast)
+        _mapping.IsIdentity
+        && UseColumnWrap
+        && planned.Count <= _grid.Count
+        && (_grid.Count == 1 || _bus.CanBroadcast)
         && (planned.Across == _grid.Across || (planned.Count == planned.Across && planned.Across < _grid.Across));
 
     private void Update(ReadOnlySpan<byte> wanted, ReadOnlySpan<byte> step)

@@ -32,7 +32,7 @@ internal sealed class PanelMemory(IBus bus, ChipGrid grid) : IRunSink
     /// <summary>Sends an animation's step with the bytes of <paramref name="wanted"/>, which may hold other drawing around the animation.</summary>
     public void Replay(ReadOnlySpan<byte> step, ReadOnlySpan<byte> wanted)
     {
-        for (var run = new StepReader(step); run.MoveNext();)
+        for (var run = new StepReader(step); run.MoveNext(); )
         {
             MoveToPage(run.PageMovers, run.Page);
             for (int rest = run.Chips, movers = run.ColumnMovers; rest != 0; movers = 0)

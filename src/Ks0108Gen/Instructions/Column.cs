@@ -5,7 +5,9 @@ public readonly record struct Column
 {
     /// <summary>Takes a number from 0 to 63.</summary>
     public Column(int value) =>
-        Value = value is >= 0 and <= 63 ? value : throw new ArgumentOutOfRangeException(nameof(value), "A column is a number from 0 to 63.");
+        Value = value is >= 0 and <= 63
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), "A column is a number from 0 to 63.");
 
     /// <summary>The number.</summary>
     public int Value { get; }

@@ -35,17 +35,24 @@ internal readonly ref struct CodePoints
 
     /// <returns>0 past the end.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int UnitAt(int index) => (uint)index < (uint)_utf16.Length ? _utf16[index] : (uint)index < (uint)_utf8.Length ? _utf8[index] : 0;
+    private int UnitAt(int index) =>
+        (uint)index < (uint)_utf16.Length ? _utf16[index]
+        : (uint)index < (uint)_utf8.Length ? _utf8[index]
+        : 0;
 
-    private (int Character, int Next) ReadRest(int first, int next) => first switch
-    {
-        '\r' => ('\n', UnitAt(next) == '\n' ? next + 1 : next),
-        '\t' => (' ', next),
-        >= 0x80 when _utf16.IsEmpty => ReadUtf8(first, next),
-        >= 0xD800 and < 0xDC00 when UnitAt(next) is >= 0xDC00 and < 0xE000 => (0x10000 + ((first - 0xD800) << 10) + UnitAt(next) - 0xDC00, next + 1),
-        >= 0xD800 and < 0xE000 => (Malformed, next),
-        _ => (first, next),
-    };
+    private (int Character, int Next) ReadRest(int first, int next) =>
+        first switch
+        {
+            '\r' => ('\n', UnitAt(next) == '\n' ? next + 1 : next),
+            '\t' => (' ', next),
+            >= 0x80 when _utf16.IsEmpty => ReadUtf8(first, next),
+            >= 0xD800 and < 0xDC00 when UnitAt(next) is >= 0xDC00 and < 0xE000 => (
+                0x10000 + ((first - 0xD800) << 10) + UnitAt(next) - 0xDC00,
+                next + 1
+            ),
+            >= 0xD800 and < 0xE000 => (Malformed, next),
+            _ => (first, next),
+        };
 
     private (int Character, int Next) ReadUtf8(int first, int next)
     {
@@ -55,9 +62,18 @@ internal readonly ref struct CodePoints
         }
 
         // The second byte's range rules out overlong forms, surrogates and values past U+10FFFF.
-        int low = first == 0xE0 ? 0xA0 : first == 0xF0 ? 0x90 : 0x80;
-        int high = first == 0xED ? 0x9F : first == 0xF4 ? 0x8F : 0xBF;
-        int following = first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3;
+        int low =
+            first == 0xE0 ? 0xA0
+            : first == 0xF0 ? 0x90
+            : 0x80;
+        int high =
+            first == 0xED ? 0x9F
+            : first == 0xF4 ? 0x8F
+            : 0xBF;
+        int following =
+            first < 0xE0 ? 1
+            : first < 0xF0 ? 2
+            : 3;
         int character = first & (0x3F >> following);
         for (; following > 0; following--, low = 0x80, high = 0xBF)
         {

@@ -8,14 +8,24 @@ internal static class GlyphPainter
     /// <paramref name="start"/> where the line after the break begins, or <see cref="TextLine.NoMore"/>.
     /// </summary>
     /// <returns>The pen's x.</returns>
-    public static long DrawLine(Surface surface, in GlyphTable glyphs, in CodePoints text, ref int start, int end, long pen, long top, int scale, Ink ink)
+    public static long DrawLine(
+        Surface surface,
+        in GlyphTable glyphs,
+        in CodePoints text,
+        ref int start,
+        int end,
+        long pen,
+        long top,
+        int scale,
+        Ink ink
+    )
     {
         var brush = new Brush(ink);
         Bounds clip = surface.Clip;
         long baseline = top + (glyphs.Ascent * scale);
         int index = start;
         start = TextLine.NoMore;
-        for (int previous = -1; index < end;)
+        for (int previous = -1; index < end; )
         {
             int character = text.Read(ref index);
             if (character == '\n')
@@ -29,7 +39,15 @@ internal static class GlyphPainter
             pen += glyphs.Kerning(previous, current) * scale;
             long x = pen + (glyph.Left * scale);
             long y = baseline - (glyph.Top * scale);
-            if (scale == 1 && (uint)(glyph.Width - 1) < 8 && glyph.Height <= 8 && x >= clip.Left && x + glyph.Width <= clip.Right && y >= clip.Top && y + glyph.Height <= clip.Bottom)
+            if (
+                scale == 1
+                && (uint)(glyph.Width - 1) < 8
+                && glyph.Height <= 8
+                && x >= clip.Left
+                && x + glyph.Width <= clip.Right
+                && y >= clip.Top
+                && y + glyph.Height <= clip.Bottom
+            )
             {
                 // A small glyph is one word, on one page or two.
                 ulong lanes = Lanes.Read(glyphs.Bytes, glyph.InkOffset) & Lanes.First(glyph.Width);
@@ -43,7 +61,14 @@ internal static class GlyphPainter
             }
             else if (glyph.Width > 0)
             {
-                DrawAny(surface, new PagedDots(glyphs.Bytes[glyph.InkOffset..], default, glyph.Width, glyph.Height), x, y, scale, ink);
+                DrawAny(
+                    surface,
+                    new PagedDots(glyphs.Bytes[glyph.InkOffset..], default, glyph.Width, glyph.Height),
+                    x,
+                    y,
+                    scale,
+                    ink
+                );
             }
 
             pen += glyph.Advance * scale;
@@ -57,7 +82,15 @@ internal static class GlyphPainter
     {
         if (scale == 1)
         {
-            Blitter.Draw(surface, glyph, x, y, ink == Ink.Dark ? DrawMode.Set : ink == Ink.Clear ? DrawMode.Clear : DrawMode.Xor);
+            Blitter.Draw(
+                surface,
+                glyph,
+                x,
+                y,
+                ink == Ink.Dark ? DrawMode.Set
+                    : ink == Ink.Clear ? DrawMode.Clear
+                    : DrawMode.Xor
+            );
             return;
         }
 

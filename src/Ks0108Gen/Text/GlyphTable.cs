@@ -42,23 +42,28 @@ internal readonly ref struct GlyphTable
     /// <summary>The first range, which is ASCII in most fonts, needs no search.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(int character) =>
-        (uint)(character - _firstCharacter) < (uint)_firstRangeLength ? character - _firstCharacter : SearchWithStandIn(character);
+        (uint)(character - _firstCharacter) < (uint)_firstRangeLength
+            ? character - _firstCharacter
+            : SearchWithStandIn(character);
 
     public bool Holds(int character) => Search(character) != Replacement;
 
     /// <summary>The columns to add between two glyphs. The first is -1 at the start of a line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Kerning(int first, int second) => _pairCount == 0 || first < 0 ? 0 : SearchPairs((uint)((first << 16) | second));
+    public int Kerning(int first, int second) =>
+        _pairCount == 0 || first < 0 ? 0 : SearchPairs((uint)((first << 16) | second));
 
     private int SearchWithStandIn(int character)
     {
         int index = Search(character);
-        return index != Replacement ? index : StandIn.For(character) switch
-        {
-            StandIn.Nothing => Replacement + 2,
-            ' ' when !Holds(' ') => Replacement + 1,
-            var standIn => Search(standIn),
-        };
+        return index != Replacement
+            ? index
+            : StandIn.For(character) switch
+            {
+                StandIn.Nothing => Replacement + 2,
+                ' ' when !Holds(' ') => Replacement + 1,
+                var standIn => Search(standIn),
+            };
     }
 
     private int Search(int character)
@@ -75,14 +80,17 @@ internal readonly ref struct GlyphTable
 
     private int SearchPairs(uint key)
     {
-        ReadOnlySpan<byte> pairs = Bytes[(_glyphsAt + ((Replacement + FontLayout.ExtraGlyphs) * FontLayout.GlyphBytes))..];
+        ReadOnlySpan<byte> pairs = Bytes[
+            (_glyphsAt + ((Replacement + FontLayout.ExtraGlyphs) * FontLayout.GlyphBytes))..
+        ];
         int at = LastAtOrBelow(pairs, _pairCount, FontLayout.PairBytes, key) * FontLayout.PairBytes;
         return at >= 0 && ReadUInt32LittleEndian(pairs[at..]) == key ? (sbyte)pairs[at + 4] : 0;
     }
 
     private ReadOnlySpan<byte> Range(int range) => Bytes[(FontLayout.HeaderBytes + (range * FontLayout.RangeBytes))..];
 
-    private int FirstGlyphOf(int range) => range < _rangeCount ? ReadUInt16LittleEndian(Range(range)[4..]) : Replacement;
+    private int FirstGlyphOf(int range) =>
+        range < _rangeCount ? ReadUInt16LittleEndian(Range(range)[4..]) : Replacement;
 
     /// <summary>Searches records that begin with an ascending 32-bit key; -1 if all are greater.</summary>
     private static int LastAtOrBelow(ReadOnlySpan<byte> records, int count, int recordBytes, uint key)
@@ -91,7 +99,8 @@ internal readonly ref struct GlyphTable
         while (low < count)
         {
             int middle = (low + count) >> 1;
-            (low, count) = ReadUInt32LittleEndian(records[(middle * recordBytes)..]) <= key ? (middle + 1, count) : (low, middle);
+            (low, count) =
+                ReadUInt32LittleEndian(records[(middle * recordBytes)..]) <= key ? (middle + 1, count) : (low, middle);
         }
 
         return low - 1;

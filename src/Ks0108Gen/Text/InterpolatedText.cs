@@ -36,14 +36,13 @@ public ref partial struct InterpolatedText
     public void AppendLiteral(string value) => AppendFormatted(value.AsSpan());
 
     /// <summary>Called by the compiler.</summary>
-    public void AppendFormatted(string? value, int alignment = 0, string? format = null) => AppendFormatted(value.AsSpan(), alignment, format);
+    public void AppendFormatted(string? value, int alignment = 0, string? format = null) =>
+        AppendFormatted(value.AsSpan(), alignment, format);
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(scoped ReadOnlySpan<char> value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryCopyTo(Free), value.Length, alignment))
-        {
-        }
+        while (!Accept(value.TryCopyTo(Free), value.Length, alignment)) { }
     }
 
     internal void Release()

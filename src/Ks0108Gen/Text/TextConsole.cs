@@ -13,9 +13,7 @@ public sealed class TextConsole
 
     /// <summary>Starts a console at the top left, in the built-in font.</summary>
     public TextConsole(Display display)
-        : this(display, LcdFont.Default)
-    {
-    }
+        : this(display, LcdFont.Default) { }
 
     /// <summary>Starts a console at the top left.</summary>
     public TextConsole(Display display, LcdFont font)
@@ -68,7 +66,7 @@ public sealed class TextConsole
     {
         var glyphs = new GlyphTable(_font);
         var characters = new CodePoints(text);
-        for (int index = 0; index < text.Length;)
+        for (int index = 0; index < text.Length; )
         {
             int start = index;
             int character = characters.Read(ref index);
@@ -85,7 +83,17 @@ public sealed class TextConsole
                 int glyph = glyphs.IndexOf(character);
                 int kerning = glyphs.Kerning(_lastGlyph, glyph);
                 MakeRoom(kerning + glyphs[glyph].Advance, glyphs.LineHeight);
-                _x = GlyphPainter.DrawLine(_display.Canvas.Surface, glyphs, characters, ref start, index, _x == 0 ? 0 : _x + kerning, _y, 1, Ink.Dark);
+                _x = GlyphPainter.DrawLine(
+                    _display.Canvas.Surface,
+                    glyphs,
+                    characters,
+                    ref start,
+                    index,
+                    _x == 0 ? 0 : _x + kerning,
+                    _y,
+                    1,
+                    Ink.Dark
+                );
                 _lastGlyph = glyph;
             }
         }

@@ -29,7 +29,7 @@ internal readonly struct TextLine(int start, int end, int next, long width)
         int wordEnd = start;
         long widthAtWordEnd = 0;
         int wordStart = start;
-        for (int index = start; index < text.Length;)
+        for (int index = start; index < text.Length; )
         {
             int here = index;
             int character = text.Read(ref index);
@@ -49,7 +49,9 @@ internal readonly struct TextLine(int start, int end, int next, long width)
                 wordStart = afterSpace ? here : wordStart;
                 if (wider > maxWidth && here > start)
                 {
-                    return wordStart > start ? new(start, wordEnd, wordStart, widthAtWordEnd) : new(start, here, here, width);
+                    return wordStart > start
+                        ? new(start, wordEnd, wordStart, widthAtWordEnd)
+                        : new(start, here, here, width);
                 }
             }
 
@@ -59,6 +61,7 @@ internal readonly struct TextLine(int start, int end, int next, long width)
         return Ending(text.Length, NoMore);
 
         // Spaces may hang over the edge, and are dropped if they do.
-        TextLine Ending(int end, int next) => width > maxWidth && afterSpace ? new(start, wordEnd, next, widthAtWordEnd) : new(start, end, next, width);
+        TextLine Ending(int end, int next) =>
+            width > maxWidth && afterSpace ? new(start, wordEnd, next, widthAtWordEnd) : new(start, end, next, width);
     }
 }

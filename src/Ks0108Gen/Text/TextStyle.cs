@@ -21,7 +21,10 @@ public readonly record struct TextStyle
     public int Scale
     {
         get => _scaleAboveOne + 1;
-        init => _scaleAboveOne = value is >= 1 and <= 256 ? value - 1 : throw new ArgumentOutOfRangeException(nameof(value), "Give a Scale from 1 to 256.");
+        init =>
+            _scaleAboveOne = value is >= 1 and <= 256
+                ? value - 1
+                : throw new ArgumentOutOfRangeException(nameof(value), "Give a Scale from 1 to 256.");
     }
 }
 

@@ -10,12 +10,13 @@ internal readonly ref struct Typesetter(LcdFont font, CodePoints text, TextStyle
 
     private long LineHeight => _glyphs.LineHeight * (long)style.Scale;
 
-    private Ink LetterInk => (style.Inverse, style.Ink) switch
-    {
-        (true, Ink.Dark) => Ink.Clear,
-        (true, Ink.Clear) => Ink.Dark,
-        _ => style.Ink,
-    };
+    private Ink LetterInk =>
+        (style.Inverse, style.Ink) switch
+        {
+            (true, Ink.Dark) => Ink.Clear,
+            (true, Ink.Clear) => Ink.Dark,
+            _ => style.Ink,
+        };
 
     public int DrawAt(Surface surface, int x, int y)
     {
@@ -26,7 +27,17 @@ internal readonly ref struct Typesetter(LcdFont font, CodePoints text, TextStyle
             long top = y;
             for (int start = 0; start != TextLine.NoMore; top += LineHeight)
             {
-                pen = GlyphPainter.DrawLine(surface, _glyphs, _text, ref start, _text.Length, x, top, style.Scale, style.Ink);
+                pen = GlyphPainter.DrawLine(
+                    surface,
+                    _glyphs,
+                    _text,
+                    ref start,
+                    _text.Length,
+                    x,
+                    top,
+                    style.Scale,
+                    style.Ink
+                );
             }
 
             return Bounds.Saturate(pen);
@@ -94,11 +105,24 @@ internal readonly ref struct Typesetter(LcdFont font, CodePoints text, TextStyle
             TextLine line = TextLine.Find(_glyphs, _text, start, maxWidth);
             if (backgrounds)
             {
-                surface.Fill(Bounds.Of(LeftIn(box, line), top, line.Width * style.Scale, LineHeight), new Brush(style.Ink));
+                surface.Fill(
+                    Bounds.Of(LeftIn(box, line), top, line.Width * style.Scale, LineHeight),
+                    new Brush(style.Ink)
+                );
             }
             else
             {
-                pen = GlyphPainter.DrawLine(surface, _glyphs, _text, ref start, line.End, LeftIn(box, line), top, style.Scale, LetterInk);
+                pen = GlyphPainter.DrawLine(
+                    surface,
+                    _glyphs,
+                    _text,
+                    ref start,
+                    line.End,
+                    LeftIn(box, line),
+                    top,
+                    style.Scale,
+                    LetterInk
+                );
             }
 
             start = line.Next;
@@ -111,12 +135,19 @@ internal readonly ref struct Typesetter(LcdFont font, CodePoints text, TextStyle
     {
         Bounds dots = default;
         int scale = style.Scale;
-        for (int index = line.Start, previous = -1; index < line.End;)
+        for (int index = line.Start, previous = -1; index < line.End; )
         {
             int current = _glyphs.IndexOf(_text.Read(ref index));
             GlyphRecord glyph = _glyphs[current];
             pen += _glyphs.Kerning(previous, current) * scale;
-            dots = dots.Including(Bounds.Of(pen + (glyph.Left * scale), top + ((_glyphs.Ascent - glyph.Top) * scale), glyph.Width * scale, glyph.Height * scale));
+            dots = dots.Including(
+                Bounds.Of(
+                    pen + (glyph.Left * scale),
+                    top + ((_glyphs.Ascent - glyph.Top) * scale),
+                    glyph.Width * scale,
+                    glyph.Height * scale
+                )
+            );
             pen += glyph.Advance * scale;
             previous = current;
         }
@@ -135,17 +166,19 @@ internal readonly ref struct Typesetter(LcdFont font, CodePoints text, TextStyle
         return height;
     }
 
-    private long LeftIn(Bounds box, TextLine line) => style.Align switch
-    {
-        HorizontalAlign.Center => box.Left + ((box.Right - box.Left - (line.Width * style.Scale)) / 2),
-        HorizontalAlign.Right => box.Right - (line.Width * style.Scale),
-        _ => box.Left,
-    };
+    private long LeftIn(Bounds box, TextLine line) =>
+        style.Align switch
+        {
+            HorizontalAlign.Center => box.Left + ((box.Right - box.Left - (line.Width * style.Scale)) / 2),
+            HorizontalAlign.Right => box.Right - (line.Width * style.Scale),
+            _ => box.Left,
+        };
 
-    private long TopIn(Bounds box, long height) => style.VerticalAlign switch
-    {
-        VerticalAlign.Middle => box.Top + ((box.Bottom - box.Top - height) / 2),
-        VerticalAlign.Bottom => box.Bottom - height,
-        _ => box.Top,
-    };
+    private long TopIn(Bounds box, long height) =>
+        style.VerticalAlign switch
+        {
+            VerticalAlign.Middle => box.Top + ((box.Bottom - box.Top - height) / 2),
+            VerticalAlign.Bottom => box.Bottom - height,
+            _ => box.Top,
+        };
 }

@@ -8,7 +8,13 @@ public static class AssetPath
     {
         try
         {
-            return [.. folders.Where(folder => !string.IsNullOrEmpty(folder)).Select(folder => Combine(folder!, path)).Distinct()];
+            return
+            [
+                .. folders
+                    .Where(folder => !string.IsNullOrEmpty(folder))
+                    .Select(folder => Combine(folder!, path))
+                    .Distinct(),
+            ];
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException or IOException)
         {
@@ -27,7 +33,10 @@ public static class AssetPath
         {
             try
             {
-                string[] files = IsSeries(path) ? Series(candidate) : File.Exists(candidate) ? [candidate] : [];
+                string[] files =
+                    IsSeries(path) ? Series(candidate)
+                    : File.Exists(candidate) ? [candidate]
+                    : [];
                 if (files.Length > 0 && HasSameCase(files[0], namedParts))
                 {
                     return files;
@@ -60,13 +69,16 @@ public static class AssetPath
         return
         [
             .. from file in Directory.GetFiles(Path.GetDirectoryName(pattern)!)
-               let name = Path.GetFileName(file)
-               let digits = name.Length - around[0].Length - around[1].Length
-               where digits > 0 && name.StartsWith(around[0], StringComparison.Ordinal) && name.EndsWith(around[1], StringComparison.Ordinal)
-               let number = name.Substring(around[0].Length, digits)
-               where number.All(c => c is >= '0' and <= '9')
-               orderby number.TrimStart('0').Length, number.TrimStart('0'), digits
-               select file,
+            let name = Path.GetFileName(file)
+            let digits = name.Length - around[0].Length - around[1].Length
+            where
+                digits > 0
+                && name.StartsWith(around[0], StringComparison.Ordinal)
+                && name.EndsWith(around[1], StringComparison.Ordinal)
+            let number = name.Substring(around[0].Length, digits)
+            where number.All(c => c is >= '0' and <= '9')
+            orderby number.TrimStart('0').Length, number.TrimStart('0'), digits
+            select file,
         ];
     }
 
@@ -77,10 +89,19 @@ public static class AssetPath
         {
             // Listing a folder is slow, and needless where the other case does not exist.
             string name = Path.GetFileName(path);
-            string otherCase = Path.Combine(folder, name.Any(char.IsLower) ? name.ToUpperInvariant() : name.ToLowerInvariant());
+            string otherCase = Path.Combine(
+                folder,
+                name.Any(char.IsLower) ? name.ToUpperInvariant() : name.ToLowerInvariant()
+            );
             if (otherCase != path && (File.Exists(otherCase) || Directory.Exists(otherCase)))
             {
-                string[] spellings = [.. Directory.EnumerateFileSystemEntries(folder).Select(Path.GetFileName).Where(entry => name.Equals(entry, StringComparison.OrdinalIgnoreCase))];
+                string[] spellings =
+                [
+                    .. Directory
+                        .EnumerateFileSystemEntries(folder)
+                        .Select(Path.GetFileName)
+                        .Where(entry => name.Equals(entry, StringComparison.OrdinalIgnoreCase)),
+                ];
                 if (spellings.Length > 0 && !spellings.Contains(name))
                 {
                     return false;

@@ -16,7 +16,9 @@ public static class ManifestFormat
     {
         string[] lines = text.Split('\n');
         var hashes = new Dictionary<string, string>(StringComparer.Ordinal);
-        foreach (string[] fields in lines.Skip(1).Select(line => line.Split([' '], 2)).Where(fields => fields.Length == 2))
+        foreach (
+            string[] fields in lines.Skip(1).Select(line => line.Split([' '], 2)).Where(fields => fields.Length == 2)
+        )
         {
             hashes[fields[1]] = fields[0];
         }

@@ -32,7 +32,14 @@ internal sealed class ChipAddresses
     public int MoveToColumn(int chips, int column) => Move(_columns, chips, column);
 
     /// <summary>Notes a run of data that ended just before <paramref name="end"/>.</summary>
-    public void WroteUpTo(int chips, int end) => Move(_columns, chips, end < 64 ? end : ColumnWraps ? 0 : Unknown);
+    public void WroteUpTo(int chips, int end) =>
+        Move(
+            _columns,
+            chips,
+            end < 64 ? end
+                : ColumnWraps ? 0
+                : Unknown
+        );
 
     private static int Move(int[] registers, int chips, int value)
     {

@@ -21,5 +21,6 @@ internal readonly struct ChipGrid(int across, int down)
     public static ChipGrid Holding(int width, int height) => new((width + 63) / 64, (height + 63) / 64);
 
     /// <summary>The offset of the 64 bytes of one chip's page.</summary>
-    public int RowOffset(int chip, int page) => (page * Width) + (chip < Across ? chip * 64 : (chip / Across * 8 * Width) + (chip % Across * 64));
+    public int RowOffset(int chip, int page) =>
+        (page * Width) + (chip < Across ? chip * 64 : (chip / Across * 8 * Width) + (chip % Across * 64));
 }

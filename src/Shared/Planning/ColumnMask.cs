@@ -17,14 +17,20 @@ internal static class ColumnMask
 #if NET
         for (int i = 0; i < 64; i += 16)
         {
-            mask |= (ulong)Vector128.Equals(Vector128.Create(a.Slice(i, 16)), Vector128.Create(b.Slice(i, 16))).ExtractMostSignificantBits() << i;
+            mask |=
+                (ulong)
+                    Vector128
+                        .Equals(Vector128.Create(a.Slice(i, 16)), Vector128.Create(b.Slice(i, 16)))
+                        .ExtractMostSignificantBits() << i;
         }
 #else
         const ulong Low7 = 0x7F7F7F7F7F7F7F7F;
         for (int i = 0; i < 64; i += 8)
         {
             // The sum carries into bit 7 of every byte that is not zero; the product gathers those eight bits.
-            ulong difference = BinaryPrimitives.ReadUInt64LittleEndian(a.Slice(i)) ^ BinaryPrimitives.ReadUInt64LittleEndian(b.Slice(i));
+            ulong difference =
+                BinaryPrimitives.ReadUInt64LittleEndian(a.Slice(i))
+                ^ BinaryPrimitives.ReadUInt64LittleEndian(b.Slice(i));
             ulong zeroBytes = ~(((difference & Low7) + Low7) | difference | Low7);
             mask |= (((zeroBytes >> 7) * 0x0102040810204080) >> 56) << i;
         }

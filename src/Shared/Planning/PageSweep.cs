@@ -22,7 +22,10 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
         {
             foreach (int other in Before(chip))
             {
-                Equal(chip, other) = Equal(other, chip) = ColumnMask.Equal(wanted.Slice(grid.RowOffset(chip, page)), wanted.Slice(grid.RowOffset(other, page)));
+                Equal(chip, other) = Equal(other, chip) = ColumnMask.Equal(
+                    wanted.Slice(grid.RowOffset(chip, page)),
+                    wanted.Slice(grid.RowOffset(other, page))
+                );
             }
         }
 
@@ -65,10 +68,12 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
     }
 
     /// <summary>The columns in which a run begins, were the sweep to have no beginning.</summary>
-    private ulong RunStarts(ulong columns) => columns & ~(addresses.ColumnWraps ? ColumnMask.From(columns, -1) : columns << 1);
+    private ulong RunStarts(ulong columns) =>
+        columns & ~(addresses.ColumnWraps ? ColumnMask.From(columns, -1) : columns << 1);
 
     /// <summary>The columns in which a run begins, counted from the sweep's origin.</summary>
-    private ulong RunStarts(ulong columns, int origin) => ColumnMask.From(RunStarts(columns) | (columns & (1UL << origin)), origin);
+    private ulong RunStarts(ulong columns, int origin) =>
+        ColumnMask.From(RunStarts(columns) | (columns & (1UL << origin)), origin);
 
     /// <summary>Chooses where the sweep begins: at a run's start, or where a chip already stands.</summary>
     private int BestOrigin(ReadOnlySpan<ulong> columns, out int moves)
@@ -84,7 +89,12 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
         foreach (int chip in new ChipSet(_chips))
         {
             int origin = addresses.ColumnOf(chip);
-            if (origin != ChipAddresses.Unknown && origin != best && CountMoves(columns, origin) is int count && count < moves)
+            if (
+                origin != ChipAddresses.Unknown
+                && origin != best
+                && CountMoves(columns, origin) is int count
+                && count < moves
+            )
             {
                 best = origin;
                 moves = count;
@@ -121,7 +131,7 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
             }
         }
 
-        for (edges = ColumnMask.From(edges, origin); edges != 0;)
+        for (edges = ColumnMask.From(edges, origin); edges != 0; )
         {
             int step = ColumnMask.First(edges);
             edges &= edges - 1;
@@ -143,7 +153,12 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
                     group |= (int)((Equal(leader, other) >> column) & 1) << other;
                 }
 
-                sink.Write(movers, group, column, wanted.Slice(grid.RowOffset(leader, page) + column, ColumnMask.First(edges) - step));
+                sink.Write(
+                    movers,
+                    group,
+                    column,
+                    wanted.Slice(grid.RowOffset(leader, page) + column, ColumnMask.First(edges) - step)
+                );
                 writers &= ~group;
             }
         }

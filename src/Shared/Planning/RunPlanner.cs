@@ -17,7 +17,9 @@ internal sealed class RunPlanner(ChipGrid grid, ChipAddresses addresses, IRunSin
             for (int chip = 0; chip < grid.Count; chip++)
             {
                 int offset = grid.RowOffset(chip, page);
-                changed[chip] = held.IsEmpty ? ulong.MaxValue : ~ColumnMask.Equal(wanted.Slice(offset), held.Slice(offset));
+                changed[chip] = held.IsEmpty
+                    ? ulong.MaxValue
+                    : ~ColumnMask.Equal(wanted.Slice(offset), held.Slice(offset));
             }
         }
 

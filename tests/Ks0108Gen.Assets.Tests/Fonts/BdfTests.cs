@@ -40,7 +40,10 @@ public class BdfTests
     public void ForgivesUntidyFiles(string tidy, string untidy)
     {
         Assert.Contains(tidy, Tidy, StringComparison.Ordinal);
-        Assert.Equal(Convert(Text(Tidy)).Describe(), Convert(Text(Tidy.Replace(tidy, untidy, StringComparison.Ordinal))).Describe());
+        Assert.Equal(
+            Convert(Text(Tidy)).Describe(),
+            Convert(Text(Tidy.Replace(tidy, untidy, StringComparison.Ordinal))).Describe()
+        );
     }
 
     [Theory]
@@ -48,7 +51,10 @@ public class BdfTests
     [InlineData("utf-16")]
     [InlineData("utf-16BE")]
     public void ReadsAByteOrderMark(string name) =>
-        Assert.Equal(Convert(Text(Tidy)).Describe(), Convert(Encoding.GetEncoding(name).GetBytes('\uFEFF' + Tidy)).Describe());
+        Assert.Equal(
+            Convert(Text(Tidy)).Describe(),
+            Convert(Encoding.GetEncoding(name).GetBytes('\uFEFF' + Tidy)).Describe()
+        );
 
     [Fact]
     public void ReadsGzip() => Assert.Equal(Convert(Text(Tidy)).Describe(), Convert(Gzip(Text(Tidy))).Describe());
@@ -81,7 +87,8 @@ public class BdfTests
     [Theory]
     [InlineData(4)]
     [InlineData(12)]
-    public void RefusesAnyOtherSize(int size) => AssertRefused(ProblemKind.BadOption, "such as 8 or 16", Text(Tidy), new FontOptions { Size = size });
+    public void RefusesAnyOtherSize(int size) =>
+        AssertRefused(ProblemKind.BadOption, "such as 8 or 16", Text(Tidy), new FontOptions { Size = size });
 
     [Theory]
     [InlineData("ISO8859", "1", 0xE9, 'é')]
@@ -102,12 +109,17 @@ public class BdfTests
     [InlineData("KSC5601.1987", "0", 0x3021, '가')]
     [InlineData("Misc", "FontSpecific", 0xE9, 'é')]
     public void MapsLegacyCodesToUnicode(string registry, string encoding, int code, char character) =>
-        Assert.Equal($"{character}", Convert(Text(BdfText([new DotGlyph(code)], registry, encoding)), new FontOptions { Ranges = "U+20-U+FFFF" }).Characters());
+        Assert.Equal(
+            $"{character}",
+            Convert(Text(BdfText([new DotGlyph(code)], registry, encoding)), new FontOptions { Ranges = "U+20-U+FFFF" })
+                .Characters()
+        );
 
     [Fact]
     public void TakesTheCharacterSetFromTheNameWhenNoPropertyGivesIt()
     {
-        string text = BdfText([new DotGlyph(0xF6)], "", "").Replace("FONT test", "FONT -A-B-Medium-R-Normal--8-80-72-72-C-40-KOI8-R", StringComparison.Ordinal);
+        string text = BdfText([new DotGlyph(0xF6)], "", "")
+            .Replace("FONT test", "FONT -A-B-Medium-R-Normal--8-80-72-72-C-40-KOI8-R", StringComparison.Ordinal);
 
         Assert.Equal("Ж", Convert(Text(text), new FontOptions { Characters = "Ж" }).Characters());
     }
@@ -121,13 +133,18 @@ public class BdfTests
     [InlineData("ENCODING 65\n", "", "no valid ENCODING")]
     [InlineData("ENDCHAR\nSTARTCHAR", "STARTCHAR", "before the glyph's ENDCHAR")]
     [InlineData("ENDCHAR\nSTARTCHAR glyph", "ENDCHAR", "ENCODING outside a glyph")]
-    public void NamesWhatWouldLoseDots(string sound, string damaged, string cause) => AssertRefused(ProblemKind.UnusableFile, cause, Edit(sound, damaged));
+    public void NamesWhatWouldLoseDots(string sound, string damaged, string cause) =>
+        AssertRefused(ProblemKind.UnusableFile, cause, Edit(sound, damaged));
 
     [Theory]
     [InlineData("STARTCHAR")]
     [InlineData("ENDCHAR")]
     public void RefusesAFileCutShort(string cutBefore) =>
-        AssertRefused(ProblemKind.UnusableFile, "cut short", Text(Tidy[..Tidy.LastIndexOf(cutBefore, StringComparison.Ordinal)]));
+        AssertRefused(
+            ProblemKind.UnusableFile,
+            "cut short",
+            Text(Tidy[..Tidy.LastIndexOf(cutBefore, StringComparison.Ordinal)])
+        );
 
     private static byte[] Edit(string from, string to) => Text(Tidy.Replace(from, to, StringComparison.Ordinal));
 }

@@ -18,7 +18,9 @@ public class CffTests
     [InlineData("128 384 rmoveto -107 callgsubr 999 999 rlineto")]
     public void DrawsACharstring(string source)
     {
-        byte[] font = Font(local: [$"{Corner} return"], global: ["-107 callsubr endchar"]).Add('A', 512, Charstring(source)).Sfnt();
+        byte[] font = Font(local: [$"{Corner} return"], global: ["-107 callsubr endchar"])
+            .Add('A', 512, Charstring(source))
+            .Sfnt();
 
         Assert.Equal((4, 1, 5, "#. ##"), Convert(font).Glyph('A').Shape());
     }
@@ -28,12 +30,26 @@ public class CffTests
     {
         string creep = string.Concat(Enumerable.Repeat("0.5 0 rlineto ", 256));
 
-        Assert.Equal("#. ##", Convert(Font().Add('A', 512, Charstring($"0 hmoveto {creep}128 128 -128 128 -128 hlineto endchar")).Sfnt()).Glyph('A').Rows());
+        Assert.Equal(
+            "#. ##",
+            Convert(Font().Add('A', 512, Charstring($"0 hmoveto {creep}128 128 -128 128 -128 hlineto endchar")).Sfnt())
+                .Glyph('A')
+                .Rows()
+        );
     }
 
     [Fact]
     public void FindsTheSubroutinesOfACidKeyedFont() =>
-        Assert.Equal("#. ##", Convert(Font(local: [Corner], cidKeyed: true).Add('A', 512, Charstring("0 hmoveto -107 callsubr endchar")).Sfnt()).Glyph('A').Rows());
+        Assert.Equal(
+            "#. ##",
+            Convert(
+                    Font(local: [Corner], cidKeyed: true)
+                        .Add('A', 512, Charstring("0 hmoveto -107 callsubr endchar"))
+                        .Sfnt()
+                )
+                .Glyph('A')
+                .Rows()
+        );
 
     [Fact]
     public void BuildsAnAccentedLetter()
@@ -59,7 +75,13 @@ public class CffTests
         Assert.Matches(@"^\.+#+\.+ .* #+$", expected);
         Assert.Equal(expected, Hill(flex));
 
-        static string Hill(string top) => Convert(Font().Add('A', 700, Charstring($"50 200 rmoveto {top} -200 -600 vlineto endchar")).Sfnt(), size: 32).Glyph('A').Rows();
+        static string Hill(string top) =>
+            Convert(
+                    Font().Add('A', 700, Charstring($"50 200 rmoveto {top} -200 -600 vlineto endchar")).Sfnt(),
+                    size: 32
+                )
+                .Glyph('A')
+                .Rows();
     }
 
     [Theory]
@@ -71,13 +93,30 @@ public class CffTests
     [InlineData("1 2 3 rrcurveto", "unknown or incomplete")]
     [InlineData("0 0 90 90 endchar", "missing part")]
     public void RefusesADamagedCharstring(string source, string cause) =>
-        AssertRefused(ProblemKind.UnusableFile, cause, Font(local: ["-107 callsubr"]).Add('A', 512, Charstring(source)).Sfnt());
+        AssertRefused(
+            ProblemKind.UnusableFile,
+            cause,
+            Font(local: ["-107 callsubr"]).Add('A', 512, Charstring(source)).Sfnt()
+        );
 
     [Fact]
     public void RefusesSubroutinesThatMultiply()
     {
-        string[] calls = [.. Enumerable.Range(1, 12).Select(next => string.Concat(Enumerable.Repeat(FormattableString.Invariant($"{next - 107} callsubr "), 40)) + "return"), "return"];
+        string[] calls =
+        [
+            .. Enumerable
+                .Range(1, 12)
+                .Select(next =>
+                    string.Concat(Enumerable.Repeat(FormattableString.Invariant($"{next - 107} callsubr "), 40))
+                    + "return"
+                ),
+            "return",
+        ];
 
-        AssertRefused(ProblemKind.OverLimit, "too complex", Font(calls).Add('A', 512, Charstring("-107 callsubr")).Sfnt());
+        AssertRefused(
+            ProblemKind.OverLimit,
+            "too complex",
+            Font(calls).Add('A', 512, Charstring("-107 callsubr")).Sfnt()
+        );
     }
 }

@@ -7,7 +7,9 @@ namespace Ks0108Gen.Assets.Tests.Fonts;
 
 public class CharacterSetTests
 {
-    private static readonly byte[] Font = Bdf(new[] { '\n', 'A', 'B', 'C', 0x7F, 0x85, 'é', 'Ж', '€', 0x1F600 }.Select(code => new DotGlyph(code)));
+    private static readonly byte[] Font = Bdf(
+        new[] { '\n', 'A', 'B', 'C', 0x7F, 0x85, 'é', 'Ж', '€', 0x1F600 }.Select(code => new DotGlyph(code))
+    );
 
     [Theory]
     [InlineData(null, null, "ABCé")]
@@ -28,10 +30,16 @@ public class CharacterSetTests
     [Fact]
     public void ListsMissingCharacters()
     {
-        AssetProblem warning = Assert.Single(Convert(Font, new FontOptions { Characters = "Az\u2028", Ranges = "U+500-U+5FF" }).Warnings);
+        AssetProblem warning = Assert.Single(
+            Convert(Font, new FontOptions { Characters = "Az\u2028", Ranges = "U+500-U+5FF" }).Warnings
+        );
 
         Assert.Equal(ProblemKind.MissingCharacters, warning.Kind);
-        Assert.Contains("258 characters that were asked for: 'z' (U+007A), U+0500-U+05FF, U+2028.", warning.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "258 characters that were asked for: 'z' (U+007A), U+0500-U+05FF, U+2028.",
+            warning.Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -39,18 +47,27 @@ public class CharacterSetTests
     {
         string scattered = string.Concat(Enumerable.Range(0, 500).Select(i => (char)(0x4E00 + (2 * i))));
 
-        Assert.Contains("(U+4E26) and 480 more.", Assert.Single(Convert(Font, new FontOptions { Characters = "A" + scattered }).Warnings).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "(U+4E26) and 480 more.",
+            Assert.Single(Convert(Font, new FontOptions { Characters = "A" + scattered }).Warnings).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
     [InlineData("", "nothing printable")]
     [InlineData("\t", "nothing printable")]
     [InlineData("z", "none of the characters asked for: 'z'")]
-    public void RefusesAnEmptySet(string characters, string cause) => AssertRefused(ProblemKind.NoCharacters, cause, Font, new FontOptions { Characters = characters });
+    public void RefusesAnEmptySet(string characters, string cause) =>
+        AssertRefused(ProblemKind.NoCharacters, cause, Font, new FontOptions { Characters = characters });
 
     [Fact]
     public void SaysWhereAnIconFontKeepsItsGlyphs() =>
-        AssertRefused(ProblemKind.NoCharacters, "some that it has: U+E000-U+E01F", Bdf(Enumerable.Range(0xE000, 32).Select(code => new DotGlyph(code))));
+        AssertRefused(
+            ProblemKind.NoCharacters,
+            "some that it has: U+E000-U+E01F",
+            Bdf(Enumerable.Range(0xE000, 32).Select(code => new DotGlyph(code)))
+        );
 
     [Theory]
     [InlineData("A-F")]
@@ -59,8 +76,15 @@ public class CharacterSetTests
     [InlineData("U+42-U+41")]
     [InlineData("U+110000")]
     [InlineData("U+FFFFFFFFF")]
-    public void RefusesABadRange(string range) => AssertRefused(ProblemKind.BadOption, $"'{range}' in Ranges", Font, new FontOptions { Ranges = "U+41, " + range });
+    public void RefusesABadRange(string range) =>
+        AssertRefused(
+            ProblemKind.BadOption,
+            $"'{range}' in Ranges",
+            Font,
+            new FontOptions { Ranges = "U+41, " + range }
+        );
 
     [Fact]
-    public void RefusesHalfASurrogatePair() => AssertRefused(ProblemKind.BadOption, "U+D83D", Font, new FontOptions { Characters = "A\uD83D" });
+    public void RefusesHalfASurrogatePair() =>
+        AssertRefused(ProblemKind.BadOption, "U+D83D", Font, new FontOptions { Characters = "A\uD83D" });
 }

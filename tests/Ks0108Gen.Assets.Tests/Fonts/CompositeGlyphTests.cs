@@ -20,12 +20,14 @@ public class CompositeGlyphTests
         Assert.Equal((advance, left, top, rows), Convert(Font(Composite(part))).Glyph('B').Shape());
 
     [Fact]
-    public void JoinsPartsAtTheirPoints() => Assert.Equal("..#. #.## ##..", Convert(Font(Composite([Offset, 1, 0, 0], [0, 1, 6, 0]))).Glyph('B').Rows());
+    public void JoinsPartsAtTheirPoints() =>
+        Assert.Equal("..#. #.## ##..", Convert(Font(Composite([Offset, 1, 0, 0], [0, 1, 6, 0]))).Glyph('B').Rows());
 
     [Theory]
     [InlineData(2)]
     [InlineData(99)]
-    public void RefusesAPartThatIsItselfOrMissing(int glyph) => AssertRefused(ProblemKind.UnusableFile, "missing or never end", Font(Composite([Offset, glyph, 0, 0])));
+    public void RefusesAPartThatIsItselfOrMissing(int glyph) =>
+        AssertRefused(ProblemKind.UnusableFile, "missing or never end", Font(Composite([Offset, glyph, 0, 0])));
 
     [Fact]
     public void RefusesPartsThatMultiply()
@@ -39,5 +41,6 @@ public class CompositeGlyphTests
         AssertRefused(ProblemKind.UnusableFile, "never end", font.Sfnt());
     }
 
-    private static byte[] Font(byte[] composite) => new OpenTypeFixture().Add('A', 384, Pixels("#. ##", 128)).Add('B', 512, composite).Sfnt();
+    private static byte[] Font(byte[] composite) =>
+        new OpenTypeFixture().Add('A', 384, Pixels("#. ##", 128)).Add('B', 512, composite).Sfnt();
 }

@@ -23,7 +23,12 @@ public class FirmnessTests
     {
         ConvertedFont font = Draw(stem);
 
-        Assert.InRange(Letters(stem).Average(letter => (Of(font.Glyph(letter.Key)) with { Left = 0 }).Overlap(Sample(letter.Value))), 0.8, 1);
+        Assert.InRange(
+            Letters(stem)
+                .Average(letter => (Of(font.Glyph(letter.Key)) with { Left = 0 }).Overlap(Sample(letter.Value))),
+            0.8,
+            1
+        );
         Assert.Single("HILT".SelectMany(letter => Runs(Of(font.Glyph(letter)).Rows[3])).Distinct());
     }
 
@@ -57,17 +62,39 @@ public class FirmnessTests
             ['Z'] = [Stroke(45, 471), Box(45, 0, 560, 66), Box(60, Height - 66, 540, Height)],
         };
 
-        ShapePoint[] Stroke(int foot, int head) => [new(foot, 0), new(head, Height), new(head + stem, Height), new(foot + stem, 0)];
+        ShapePoint[] Stroke(int foot, int head) =>
+            [new(foot, 0), new(head, Height), new(head + stem, Height), new(foot + stem, 0)];
     }
 
     /// <summary>The dots whose centres lie in any of the strokes, from the first column that has one.</summary>
     private static GlyphRows Sample(ShapePoint[][] strokes)
     {
-        string[] rows = [.. Enumerable.Range(0, Size).Select(row => string.Concat(Enumerable.Range(0, Size).Select(x => strokes.Any(stroke => Covers(stroke, x, Size - 1 - row)) ? '#' : '.')))];
-        return new GlyphRows(0, -rows.Select(row => row.IndexOf('#', StringComparison.Ordinal)).Where(first => first >= 0).Min(), Size, rows);
+        string[] rows =
+        [
+            .. Enumerable
+                .Range(0, Size)
+                .Select(row =>
+                    string.Concat(
+                        Enumerable
+                            .Range(0, Size)
+                            .Select(x => strokes.Any(stroke => Covers(stroke, x, Size - 1 - row)) ? '#' : '.')
+                    )
+                ),
+        ];
+        return new GlyphRows(
+            0,
+            -rows.Select(row => row.IndexOf('#', StringComparison.Ordinal)).Where(first => first >= 0).Min(),
+            Size,
+            rows
+        );
 
         // The strokes are convex and clockwise, so the inside is to the right of every side.
-        static bool Covers(ShapePoint[] stroke, int x, int y) => stroke.Zip([.. stroke[1..], stroke[0]])
-            .All(side => (side.Second.X - side.First.X) * ((Dot * y) + (Dot / 2) - side.First.Y) <= (side.Second.Y - side.First.Y) * ((Dot * x) + (Dot / 2) - side.First.X));
+        static bool Covers(ShapePoint[] stroke, int x, int y) =>
+            stroke
+                .Zip([.. stroke[1..], stroke[0]])
+                .All(side =>
+                    (side.Second.X - side.First.X) * ((Dot * y) + (Dot / 2) - side.First.Y)
+                    <= (side.Second.Y - side.First.Y) * ((Dot * x) + (Dot / 2) - side.First.X)
+                );
     }
 }

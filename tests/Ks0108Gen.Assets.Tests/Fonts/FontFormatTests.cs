@@ -36,9 +36,18 @@ public class FontFormatTests
     }
 
     [Fact]
-    public void KnowsEveryFormatThatItReads() => Assert.All(
-        [Bdf(Assorted), Gzip(Pcf(Assorted)), OutlineFont().Sfnt(), OutlineFont().Woff(), OpenTypeFixture.Collection(OutlineFont()), CffFixture.Font().Sfnt()],
-        font => Assert.True(IsFont(font)));
+    public void KnowsEveryFormatThatItReads() =>
+        Assert.All(
+            [
+                Bdf(Assorted),
+                Gzip(Pcf(Assorted)),
+                OutlineFont().Sfnt(),
+                OutlineFont().Woff(),
+                OpenTypeFixture.Collection(OutlineFont()),
+                CffFixture.Font().Sfnt(),
+            ],
+            font => Assert.True(IsFont(font))
+        );
 
     [Theory]
     [InlineData("EBDT", "(OTB)")]
@@ -49,13 +58,19 @@ public class FontFormatTests
         AssertRefused(ProblemKind.UnusableFile, cause, OutlineFont().With("glyf", []).With(table, [0]).Sfnt());
 
     [Fact]
-    public void NamesAMissingTable() => AssertRefused(ProblemKind.UnusableFile, "no 'hmtx' table", OutlineFont().With("hmtx", null).Sfnt());
+    public void NamesAMissingTable() =>
+        AssertRefused(ProblemKind.UnusableFile, "no 'hmtx' table", OutlineFont().With("hmtx", null).Sfnt());
 
     [Fact]
-    public void NamesATableCutShort() => AssertRefused(ProblemKind.UnusableFile, "'loca' table is cut short", OutlineFont().Sfnt()[..^1]);
+    public void NamesATableCutShort() =>
+        AssertRefused(ProblemKind.UnusableFile, "'loca' table is cut short", OutlineFont().Sfnt()[..^1]);
 
     [Fact]
-    public void ReadsWoff() => Assert.Equal(Convert(OutlineFont().Sfnt(), size: 20).Describe(), Convert(OutlineFont().Woff(), size: 20).Describe());
+    public void ReadsWoff() =>
+        Assert.Equal(
+            Convert(OutlineFont().Sfnt(), size: 20).Describe(),
+            Convert(OutlineFont().Woff(), size: 20).Describe()
+        );
 
     [Fact]
     public void ChoosesTheFaceOfACollection()
@@ -75,21 +90,30 @@ public class FontFormatTests
     [InlineData(3, 10, "😀", new[] { 12, 0, 0, 0, 0, 0, 0, 1, 1, 0xF600, 0x7FFF, 0xFFFF, 0, 1 })]
     public void ReadsCharacterMaps(int platform, int encoding, string expected, int[] subtable)
     {
-        byte[] font = OutlineFont().With("cmap", OpenTypeFixture.CharacterMap(platform, encoding, Words(subtable))).Sfnt();
+        byte[] font = OutlineFont()
+            .With("cmap", OpenTypeFixture.CharacterMap(platform, encoding, Words(subtable)))
+            .Sfnt();
 
         Assert.Equal(expected, Convert(font, new FontOptions { Size = 12, Ranges = "U+20-U+1FFFF" }).Characters());
     }
 
     [Fact]
     public void RefusesAFontWithoutUnicode() =>
-        AssertRefused(ProblemKind.UnusableFile, "no Unicode", OutlineFont().With("cmap", OpenTypeFixture.CharacterMap(3, 2, Words(2))).Sfnt());
+        AssertRefused(
+            ProblemKind.UnusableFile,
+            "no Unicode",
+            OutlineFont().With("cmap", OpenTypeFixture.CharacterMap(3, 2, Words(2))).Sfnt()
+        );
 
     [Theory]
     [InlineData(0, 12, 16)]
     [InlineData(0x80, 11, 15)]
     public void TakesTheLineFromTheMetricsThatTheFontPrefers(int selection, int ascent, int lineHeight)
     {
-        ConvertedFont font = Convert(OutlineFont().With("OS/2", [.. new byte[62], .. Words(selection, 0, 0, 660, -170, 130, 0, 0)]).Sfnt(), size: 16);
+        ConvertedFont font = Convert(
+            OutlineFont().With("OS/2", [.. new byte[62], .. Words(selection, 0, 0, 660, -170, 130, 0, 0)]).Sfnt(),
+            size: 16
+        );
 
         Assert.Equal((ascent, lineHeight), (font.Ascent, font.LineHeight));
     }

@@ -16,7 +16,12 @@ public class FontFuzzTests
         ["bdf"] = Bdf(Assorted),
         ["pcf"] = Pcf(Assorted, compressed: false),
         ["gzip"] = Gzip(Pcf(Assorted)),
-        ["ttf"] = TrueType().With("GPOS", Gpos([Lookup(GlyphPair(1, 2, -90)), Extension(ClassPairs(1..2, 2..3, 90))], ("latn", "kern", [0, 1]))).Sfnt(),
+        ["ttf"] = TrueType()
+            .With(
+                "GPOS",
+                Gpos([Lookup(GlyphPair(1, 2, -90)), Extension(ClassPairs(1..2, 2..3, 90))], ("latn", "kern", [0, 1]))
+            )
+            .Sfnt(),
         ["ttc"] = OpenTypeFixture.Collection(TrueType()),
         ["woff"] = TrueType().Woff(),
         ["otf"] = Font(["100 50 50 100 hvcurveto return"], ["0 9 hstem hintmask mask return"], cidKeyed: true)
@@ -24,9 +29,19 @@ public class FontFuzzTests
             .Add('Á', 600, Charstring("0 500 65 66 endchar"))
             .Add('B', 600, Charstring("50.5 20 rmoveto -107 callsubr -90 300 rlineto endchar"))
             .Sfnt(),
-        ["hinted otf"] = Font(hints: "-12 12 500 12 BlueValues -210 10 OtherBlues -12 12 520 12 FamilyBlues 4.5E-2 BlueScale 7 BlueShift 1 BlueFuzz")
-            .Add('o', 600, Charstring("-12 80 364 80 hstem 300 -12 rmoveto 250 262 hlineto -250 262 -250 -262 rlineto endchar"))
-            .Add('p', 600, Charstring("-179 -21 430 70 hstemhm hintmask mask 60 -200 rmoveto 90 630 300 70 -390 hlineto endchar"))
+        ["hinted otf"] = Font(
+                hints: "-12 12 500 12 BlueValues -210 10 OtherBlues -12 12 520 12 FamilyBlues 4.5E-2 BlueScale 7 BlueShift 1 BlueFuzz"
+            )
+            .Add(
+                'o',
+                600,
+                Charstring("-12 80 364 80 hstem 300 -12 rmoveto 250 262 hlineto -250 262 -250 -262 rlineto endchar")
+            )
+            .Add(
+                'p',
+                600,
+                Charstring("-179 -21 430 70 hstemhm hintmask mask 60 -200 rmoveto 90 630 300 70 -390 hlineto endchar")
+            )
             .Sfnt(),
     };
 
@@ -43,7 +58,15 @@ public class FontFuzzTests
             byte[] bytes = [.. Seeds[format]];
             for (int edits = random.Next(1, 4); edits > 0; edits--)
             {
-                bytes[random.Next(bytes.Length)] = (byte)(random.Next(4) switch { 0 => 0, 1 => 0xFF, 2 => bytes[random.Next(bytes.Length)], _ => random.Next(256) });
+                bytes[random.Next(bytes.Length)] = (byte)(
+                    random.Next(4) switch
+                    {
+                        0 => 0,
+                        1 => 0xFF,
+                        2 => bytes[random.Next(bytes.Length)],
+                        _ => random.Next(256),
+                    }
+                );
             }
 
             AssertFontOrReason(round % 10 == 0 ? bytes[..random.Next(bytes.Length)] : bytes);
@@ -56,22 +79,41 @@ public class FontFuzzTests
         var random = new Random(108);
         for (int round = 0; round < 2000; round++)
         {
-            string operands = string.Join(' ', Enumerable.Range(0, 30).Select(_ => random.Next(10) == 0 ? random.Next(65536) : random.Next(4)));
-            byte[] program = [.. Assemble(operands), .. Enumerable.Range(0, 8).Select(_ => (byte)random.Next(random.Next(4) == 0 ? 256 : 0x90))];
-            byte[] font = OutlineFont().Add('A', 500, Hinted(program, Box(50, 0, 400, 700))).With("cvt ", Words(90, 700)).Sfnt();
+            string operands = string.Join(
+                ' ',
+                Enumerable.Range(0, 30).Select(_ => random.Next(10) == 0 ? random.Next(65536) : random.Next(4))
+            );
+            byte[] program =
+            [
+                .. Assemble(operands),
+                .. Enumerable.Range(0, 8).Select(_ => (byte)random.Next(random.Next(4) == 0 ? 256 : 0x90)),
+            ];
+            byte[] font = OutlineFont()
+                .Add('A', 500, Hinted(program, Box(50, 0, 400, 700)))
+                .With("cvt ", Words(90, 700))
+                .Sfnt();
 
             // A program may still move a point further than a table can hold.
             Assert.True(AssertFontOrReason(font) is null or ProblemKind.OverLimit, $"Round {round}");
         }
     }
 
-    private static OpenTypeFixture TrueType() => OutlineFont()
-        .Add('H', 600, Hinted(Assemble("0 CALL 2 0 MIRP+13 IUP+1 SVTCA 1 1 MIAP+1 IUP"), Box(50, 0, 140, 700), Oval(200, 0, 500, 400)))
-        .Add('Ä', 600, Composite([0x206, 2, 0, 0], [0xA, 1, 100, 750, 0x2000]))
-        .With("fpgm", Assemble("0 FDEF 0 MDAP+1 ENDF"))
-        .With("prep", Assemble("0 0 RCVT ROUND WCVTP"))
-        .With("cvt ", Words(90, 700))
-        .With("kern", Kern(1, 2, -90));
+    private static OpenTypeFixture TrueType() =>
+        OutlineFont()
+            .Add(
+                'H',
+                600,
+                Hinted(
+                    Assemble("0 CALL 2 0 MIRP+13 IUP+1 SVTCA 1 1 MIAP+1 IUP"),
+                    Box(50, 0, 140, 700),
+                    Oval(200, 0, 500, 400)
+                )
+            )
+            .Add('Ä', 600, Composite([0x206, 2, 0, 0], [0xA, 1, 100, 750, 0x2000]))
+            .With("fpgm", Assemble("0 FDEF 0 MDAP+1 ENDF"))
+            .With("prep", Assemble("0 0 RCVT ROUND WCVTP"))
+            .With("cvt ", Words(90, 700))
+            .With("kern", Kern(1, 2, -90));
 
     private static ProblemKind? AssertFontOrReason(byte[] bytes)
     {

@@ -16,7 +16,10 @@ public class FontLimitTests
     [InlineData(255, 255, 255, -128, 127)]
     [InlineData(1, 1, 0, 127, -128)]
     public void AcceptsGlyphsAtTheLimits(int width, int height, int advance, int left, int top) =>
-        Assert.Equal((advance, left, top, Block(width, height)), Convert(Bdf(new DotGlyph('A', Block(width, height), advance, left, top - height))).Glyph('A').Shape());
+        Assert.Equal(
+            (advance, left, top, Block(width, height)),
+            Convert(Bdf(new DotGlyph('A', Block(width, height), advance, left, top - height))).Glyph('A').Shape()
+        );
 
     [Theory]
     [InlineData(256, 1, 1, 0, 1, "width is 256")]
@@ -27,22 +30,32 @@ public class FontLimitTests
     [InlineData(1, 1, 1, -129, 1, "left offset is -129")]
     [InlineData(1, 1, 1, 0, 128, "top is 128")]
     public void RefusesGlyphsBeyondThem(int width, int height, int advance, int left, int top, string cause) =>
-        AssertRefused(ProblemKind.OverLimit, cause, Bdf(new DotGlyph('A', Block(width, height), advance, left, top - height)));
+        AssertRefused(
+            ProblemKind.OverLimit,
+            cause,
+            Bdf(new DotGlyph('A', Block(width, height), advance, left, top - height))
+        );
 
     [Theory]
     [InlineData(0)]
     [InlineData(-12)]
     [InlineData(int.MaxValue)]
-    public void RefusesAnImpossibleSize(int size) => AssertRefused(ProblemKind.BadOption, "from 1 to 255", Bdf(Assorted), new FontOptions { Size = size });
+    public void RefusesAnImpossibleSize(int size) =>
+        AssertRefused(ProblemKind.BadOption, "from 1 to 255", Bdf(Assorted), new FontOptions { Size = size });
 
     [Theory]
     [InlineData(-1)]
     [InlineData(1)]
-    public void RefusesAMissingFace(int face) => AssertRefused(ProblemKind.BadOption, "no Face", Bdf(Assorted), new FontOptions { Face = face });
+    public void RefusesAMissingFace(int face) =>
+        AssertRefused(ProblemKind.BadOption, "no Face", Bdf(Assorted), new FontOptions { Face = face });
 
     [Fact]
     public void RefusesATallLine() =>
-        AssertRefused(ProblemKind.OverLimit, "lines 256 dots high", Text(BdfText(Assorted).Replace("ASCENT 6", "ASCENT 254", StringComparison.Ordinal)));
+        AssertRefused(
+            ProblemKind.OverLimit,
+            "lines 256 dots high",
+            Text(BdfText(Assorted).Replace("ASCENT 6", "ASCENT 254", StringComparison.Ordinal))
+        );
 
     [Fact]
     public void HoldsTwentyThousandGlyphsAndNoMore()
@@ -54,15 +67,29 @@ public class FontLimitTests
     }
 
     [Fact]
-    public void RefusesTooMuchInk() => AssertRefused(
-        ProblemKind.OverLimit, "1 MB", Bdf(Enumerable.Range(0x100, 300).Select(code => new DotGlyph(code, Block(16, 8)))), Everything with { Size = 120 });
+    public void RefusesTooMuchInk() =>
+        AssertRefused(
+            ProblemKind.OverLimit,
+            "1 MB",
+            Bdf(Enumerable.Range(0x100, 300).Select(code => new DotGlyph(code, Block(16, 8)))),
+            Everything with
+            {
+                Size = 120,
+            }
+        );
 
     [Fact]
     public void RefusesAnOutlineFarFromThePen() =>
-        AssertRefused(ProblemKind.OverLimit, "'A' (U+0041)", OutlineFont().Add('A', 500, Simple(Oval(0, 0, 30000, 30000))).Sfnt(), new FontOptions { Size = 100 });
+        AssertRefused(
+            ProblemKind.OverLimit,
+            "'A' (U+0041)",
+            OutlineFont().Add('A', 500, Simple(Oval(0, 0, 30000, 30000))).Sfnt(),
+            new FontOptions { Size = 100 }
+        );
 
     [Fact]
-    public void RefusesAGzipBomb() => AssertRefused(ProblemKind.OverLimit, "when unpacked", Gzip(new byte[AssetFile.MaxBytes + 1]));
+    public void RefusesAGzipBomb() =>
+        AssertRefused(ProblemKind.OverLimit, "when unpacked", Gzip(new byte[AssetFile.MaxBytes + 1]));
 
     [Fact]
     public void RefusesAWoffBomb()
@@ -75,12 +102,21 @@ public class FontLimitTests
 
     [Fact]
     public void CanBeCancelled() =>
-        Assert.Throws<OperationCanceledException>(() => FontConverter.Convert(new AssetFile("a.bdf", Bdf(Assorted)), Everything, new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            FontConverter.Convert(
+                new AssetFile("a.bdf", Bdf(Assorted)),
+                Everything,
+                new CancellationToken(canceled: true)
+            )
+        );
 
     [Fact]
     public void IgnoresTheLocale()
     {
-        (byte[] font, CultureInfo before) = (Text(BdfText(Assorted.Append(new DotGlyph(0xA4)), "iso8859", "15").ToLowerInvariant()), CultureInfo.CurrentCulture);
+        (byte[] font, CultureInfo before) = (
+            Text(BdfText(Assorted.Append(new DotGlyph(0xA4)), "iso8859", "15").ToLowerInvariant()),
+            CultureInfo.CurrentCulture
+        );
         var odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         odd.NumberFormat.NegativeSign = "−";
         string expected = Convert(font, Everything).Describe();
@@ -97,5 +133,6 @@ public class FontLimitTests
         }
     }
 
-    private static string Block(int width, int height) => string.Join(' ', Enumerable.Repeat(new string('#', width), height));
+    private static string Block(int width, int height) =>
+        string.Join(' ', Enumerable.Repeat(new string('#', width), height));
 }

@@ -17,7 +17,10 @@ public class HintProgramTests
     [InlineData("10 128 DIV", 5)]
     [InlineData("-7 ABS 3 NEG MAX 9 MIN", 7)]
     [InlineData("70 FLOOR 70 CEILING ADD", 192)]
-    [InlineData("1 2 LT 2 2 LTEQ AND 1 2 GT NOT AND 2 2 GTEQ AND 1 2 NEQ AND 0 1 1 EQ OR AND 64 ODD AND 128 EVEN AND", 1)]
+    [InlineData(
+        "1 2 LT 2 2 LTEQ AND 1 2 GT NOT AND 2 2 GTEQ AND 1 2 NEQ AND 0 1 1 EQ OR AND 64 ODD AND 128 EVEN AND",
+        1
+    )]
     [InlineData("1 2 3 ROLL SWAP POP SUB", 1)]
     [InlineData("5 6 7 3 CINDEX 3 MINDEX DUP ADD ADD DEPTH ADD", 20)]
     [InlineData("NPUSHB BYTE+2 BYTE+200 BYTE+3 ADD PUSHB BYTE+1 ADD NPUSHW BYTE+1 BYTE+255 BYTE+252 ADD", 200)]
@@ -75,7 +78,10 @@ public class HintProgramTests
     {
         // 523 units of 1000 are 535.55 sixty-fourths at 16 px, and 535.26 with FreeType's shorter factor.
         byte[] program = Assemble("0 MDAP 5 0 RCVT 500 SUB 4096 MUL SCFS");
-        byte[] font = new OpenTypeFixture(unitsPerEm: 1000).Add('A', 256, Hinted(program, Oval(50, 0, 350, 300))).With("cvt ", Words(523)).Sfnt();
+        byte[] font = new OpenTypeFixture(unitsPerEm: 1000)
+            .Add('A', 256, Hinted(program, Oval(50, 0, 350, 300)))
+            .With("cvt ", Words(523))
+            .Sfnt();
 
         Assert.Equal(35, Convert(font, size: 16).Glyph('A').Advance);
     }
@@ -85,7 +91,12 @@ public class HintProgramTests
 
     [Fact]
     public void HintsShapeTheGlyphAlongBothAxes() =>
-        Assert.Equal((4, 1, 2, "### ###"), Convert(Font("0 MDAP+1 2 192 MSIRP IUP+1 SVTCA 0 MDAP+1 1 128 MSIRP IUP").Sfnt(), size: 16).Glyph('A').Shape());
+        Assert.Equal(
+            (4, 1, 2, "### ###"),
+            Convert(Font("0 MDAP+1 2 192 MSIRP IUP+1 SVTCA 0 MDAP+1 1 128 MSIRP IUP").Sfnt(), size: 16)
+                .Glyph('A')
+                .Shape()
+        );
 
     [Theory]
     [InlineData("", "# # #")]
@@ -97,7 +108,13 @@ public class HintProgramTests
     public void TheControlValueProgramPreparesEveryGlyphAlike()
     {
         const string Program = "0 MDAP 5 0 RS 64 ADD SCFS 0 999 WS";
-        ConvertedFont font = Convert(Font(Program).Add('B', 256, Hinted(Assemble(Program), Box(0, 0, 64, 64))).With("prep", Assemble("0 320 WS")).Sfnt(), size: 16);
+        ConvertedFont font = Convert(
+            Font(Program)
+                .Add('B', 256, Hinted(Assemble(Program), Box(0, 0, 64, 64)))
+                .With("prep", Assemble("0 320 WS"))
+                .Sfnt(),
+            size: 16
+        );
 
         Assert.Equal((6, 6), (font.Glyph('A').Advance, font.Glyph('B').Advance));
     }
@@ -115,16 +132,22 @@ public class HintProgramTests
     [InlineData("2 32767 32767 MUL SHPIX", "")]
     [InlineData("", "-3 JMPR")]
     [InlineData("", "1 1 INSTCTRL")]
-    public void AGlyphWithUnusableHintsIsFittedWithoutThem(string program, string prep) => Assert.Equal(
-        Convert(Font("").Sfnt(), size: 16).Describe(),
-        Convert(Font($"3 200 SHPIX {program}").With("prep", Assemble(prep)).Sfnt(), size: 16).Describe());
+    public void AGlyphWithUnusableHintsIsFittedWithoutThem(string program, string prep) =>
+        Assert.Equal(
+            Convert(Font("").Sfnt(), size: 16).Describe(),
+            Convert(Font($"3 200 SHPIX {program}").With("prep", Assemble(prep)).Sfnt(), size: 16).Describe()
+        );
 
     /// <summary>Points 0 to 3 are the corners of a box from x = 50 to 180; 4 and 5 are the pen before and after.</summary>
-    private static OpenTypeFixture Font(string program) => OutlineFont()
-        .Add('A', 256, Hinted(Assemble(program), Box(50, 0, 180, 192)))
-        .With("fpgm", Assemble(Functions))
-        .With("cvt ", Words(150, -150));
+    private static OpenTypeFixture Font(string program) =>
+        OutlineFont()
+            .Add('A', 256, Hinted(Assemble(program), Box(50, 0, 180, 192)))
+            .With("fpgm", Assemble(Functions))
+            .With("cvt ", Words(150, -150));
 
     /// <summary>The number that a program leaves on the stack, shown as the glyph's advance.</summary>
-    private static int Evaluate(string program) => Convert(Font($"{program} 1 SZPS SVTCA+1 4096 MUL 5 SWAP SCFS 4 0 SCFS 0 MDAP").Sfnt(), size: 16).Glyph('A').Advance;
+    private static int Evaluate(string program) =>
+        Convert(Font($"{program} 1 SZPS SVTCA+1 4096 MUL 5 SWAP SCFS 4 0 SCFS 0 MDAP").Sfnt(), size: 16)
+            .Glyph('A')
+            .Advance;
 }

@@ -15,7 +15,8 @@ public class KerningTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void ReadsTheKernTable(bool apple) => Assert.Equal("AV-1", Pairs(Font().With("kern", Kern(A, V, -128, apple))));
+    public void ReadsTheKernTable(bool apple) =>
+        Assert.Equal("AV-1", Pairs(Font().With("kern", Kern(A, V, -128, apple))));
 
     [Fact]
     public void ReadsGlyphPairsClassPairsAndExtensions()
@@ -33,21 +34,32 @@ public class KerningTests
     }
 
     [Fact]
-    public void LookupsAddUp() => Assert.Equal("AV3", Pairs(Lookup(GlyphPair(A, V, 128)), Lookup(GlyphPair(A, V, 256))));
+    public void LookupsAddUp() =>
+        Assert.Equal("AV3", Pairs(Lookup(GlyphPair(A, V, 128)), Lookup(GlyphPair(A, V, 256))));
 
     [Fact]
     public void ScriptsDoNotAddUp()
     {
         byte[][] lookups = [Lookup(ClassPairs(A..A, T..V, 256)), Lookup(GlyphPair(A, V, 128))];
 
-        Assert.Equal("AT2 AV1", Pairs(Font().With("GPOS", Gpos(lookups, ("cyrl", "kern", [0]), ("latn", "kern", [1])))));
+        Assert.Equal(
+            "AT2 AV1",
+            Pairs(Font().With("GPOS", Gpos(lookups, ("cyrl", "kern", [0]), ("latn", "kern", [1]))))
+        );
     }
 
     [Theory]
     [InlineData("kern", "AT1")]
     [InlineData("dist", "AV-1")]
     public void TheKernTableServesOnlyWhereGposHasNoKerning(string feature, string expected) =>
-        Assert.Equal(expected, Pairs(Font().With("kern", Kern(A, V, -128)).With("GPOS", Gpos([Lookup(GlyphPair(A, T, 128))], ("DFLT", feature, [0])))));
+        Assert.Equal(
+            expected,
+            Pairs(
+                Font()
+                    .With("kern", Kern(A, V, -128))
+                    .With("GPOS", Gpos([Lookup(GlyphPair(A, T, 128))], ("DFLT", feature, [0])))
+            )
+        );
 
     [Fact]
     public void KeepsOnlyPairsThatAreWantedAndShow()
@@ -63,13 +75,17 @@ public class KerningTests
     [Fact]
     public void LeavesAClearColumnBetweenTheLettersOfAnOutlineFont()
     {
-        ConvertedFont font = Convert(OutlineFont().Add('l', 320, Simple(Box(128, 0, 192, 640))).With("kern", Kern(2, 2, -640)).Sfnt(), size: 16);
+        ConvertedFont font = Convert(
+            OutlineFont().Add('l', 320, Simple(Box(128, 0, 192, 640))).With("kern", Kern(2, 2, -640)).Sfnt(),
+            size: 16
+        );
 
         Assert.Equal(2, font.Glyph('l').Advance + Assert.Single(font.Kerning).Adjustment);
     }
 
     [Fact]
-    public void RefusesAWideAdjustment() => AssertRefused(ProblemKind.OverLimit, "by 128 dots", Font().With("kern", Kern(A, V, 128 * 128)).Sfnt());
+    public void RefusesAWideAdjustment() =>
+        AssertRefused(ProblemKind.OverLimit, "by 128 dots", Font().With("kern", Kern(A, V, 128 * 128)).Sfnt());
 
     [Theory]
     [InlineData(20, true)]
@@ -82,7 +98,8 @@ public class KerningTests
             font.Add(0x4E00 + i, 512, Pixels("#. ##", 128));
         }
 
-        byte[] bytes = font.With("GPOS", Gpos([Lookup(ClassPairs(1..firsts, 1..3000, -128))], ("hani", "kern", [0]))).Sfnt();
+        byte[] bytes = font.With("GPOS", Gpos([Lookup(ClassPairs(1..firsts, 1..3000, -128))], ("hani", "kern", [0])))
+            .Sfnt();
         var options = new FontOptions { Ranges = "U+4E00-U+59B7" };
 
         if (fits)
@@ -95,10 +112,18 @@ public class KerningTests
         }
     }
 
-    private static OpenTypeFixture Font() => "ATV".Aggregate(new OpenTypeFixture(), (font, letter) => font.Add(letter, 512, Pixels("#. ##", 128)));
+    private static OpenTypeFixture Font() =>
+        "ATV".Aggregate(new OpenTypeFixture(), (font, letter) => font.Add(letter, 512, Pixels("#. ##", 128)));
 
-    private static string Pairs(params byte[][] lookups) => Pairs(Font().With("GPOS", Gpos(lookups, ("latn", "kern", [.. Enumerable.Range(0, lookups.Length)]))));
+    private static string Pairs(params byte[][] lookups) =>
+        Pairs(Font().With("GPOS", Gpos(lookups, ("latn", "kern", [.. Enumerable.Range(0, lookups.Length)]))));
 
     private static string Pairs(OpenTypeFixture font) =>
-        string.Join(' ', Convert(font.Sfnt()).Kerning.Select(pair => FormattableString.Invariant($"{(char)pair.First}{(char)pair.Second}{pair.Adjustment}")));
+        string.Join(
+            ' ',
+            Convert(font.Sfnt())
+                .Kerning.Select(pair =>
+                    FormattableString.Invariant($"{(char)pair.First}{(char)pair.Second}{pair.Adjustment}")
+                )
+        );
 }

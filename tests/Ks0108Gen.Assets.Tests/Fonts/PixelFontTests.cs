@@ -52,11 +52,26 @@ public class PixelFontTests
 
     [Fact]
     public void JudgesTheFontAndNotTheChosenCharacters() =>
-        AssertRefused(ProblemKind.SizeNeeded, "Size = 12", OutlineFont().Add('A', 640, Pixels(Letter, 128)).Sfnt(), new FontOptions { Characters = "A" });
+        AssertRefused(
+            ProblemKind.SizeNeeded,
+            "Size = 12",
+            OutlineFont().Add('A', 640, Pixels(Letter, 128)).Sfnt(),
+            new FontOptions { Characters = "A" }
+        );
 
     [Fact]
     public void AsksForASizeWhenSquareShapesShareNoGrid() =>
-        AssertRefused(ProblemKind.SizeNeeded, "Size = 12", new OpenTypeFixture().Add('E', 640, Simple(Box(0, 0, 93, 701), Box(0, 0, 517, 77), Box(0, 331, 443, 419), Box(0, 613, 489, 701))).Sfnt());
+        AssertRefused(
+            ProblemKind.SizeNeeded,
+            "Size = 12",
+            new OpenTypeFixture()
+                .Add(
+                    'E',
+                    640,
+                    Simple(Box(0, 0, 93, 701), Box(0, 0, 517, 77), Box(0, 331, 443, 419), Box(0, 613, 489, 701))
+                )
+                .Sfnt()
+        );
 
     private static OpenTypeFixture Font() => new OpenTypeFixture().Add('A', 640, Pixels(Letter, 128));
 }

@@ -25,23 +25,31 @@ public class PostScriptHintTests
     [InlineData("-12 12 530 50 BlueValues", Bars, 8)]
     [InlineData($"{Zones} -12 12 500 12 FamilyBlues", Bars, 8)]
     [InlineData($"{Zones} -12 12 400 12 FamilyBlues", Bars, 9)]
-    public void ASmallSizeRoundsAZoneOutward(string zones, string stems, int rows) => Assert.Equal((rows, rows), Extent(Draw(zones, stems, bottom: 0, top: 530, size: 16)));
+    public void ASmallSizeRoundsAZoneOutward(string zones, string stems, int rows) =>
+        Assert.Equal((rows, rows), Extent(Draw(zones, stems, bottom: 0, top: 530, size: 16)));
 
     [Fact]
     public void EachPartOfACidKeyedFontHasItsOwnZones()
     {
         byte[] glyph = Bracket(Bars, 0, 530);
-        ConvertedFont font = Convert(Font(cidKeyed: true, hints: Zones).Add('[', 500, glyph).Add(']', 500, glyph).Sfnt(), size: 16);
+        ConvertedFont font = Convert(
+            Font(cidKeyed: true, hints: Zones).Add('[', 500, glyph).Add(']', 500, glyph).Sfnt(),
+            size: 16
+        );
 
         Assert.Equal((8, 9), (font.Glyph('[').Top, font.Glyph(']').Top));
     }
 
     [Fact]
-    public void AnEndThatTheHintsLeaveOutStillMeetsItsZone() => Assert.Equal((9, 9), Extent(Draw(Zones, "0 64 hstem", bottom: 0, top: 530, size: 16)));
+    public void AnEndThatTheHintsLeaveOutStillMeetsItsZone() =>
+        Assert.Equal((9, 9), Extent(Draw(Zones, "0 64 hstem", bottom: 0, top: 530, size: 16)));
 
     [Fact]
     public void ADescenderRoundsDownward() =>
-        Assert.Equal((9, 13), Extent(Draw($"{Zones} -222 12 OtherBlues", "-210 64 612 64 hstem", bottom: -210, top: 530, size: 16)));
+        Assert.Equal(
+            (9, 13),
+            Extent(Draw($"{Zones} -222 12 OtherBlues", "-210 64 612 64 hstem", bottom: -210, top: 530, size: 16))
+        );
 
     [Theory]
     [InlineData(32, "", 17, 17)]
@@ -54,7 +62,9 @@ public class PostScriptHintTests
     public void ABarBetweenTheZonesMovesWithThem()
     {
         // The bar is designed at 4.4 to 5.4 dots, and raising the x-height to 9 takes it past the half.
-        byte[] glyph = Charstring("0 64 218 64 120 64 hstem 60 hmoveto 350 64 -280 218 280 64 -280 120 280 64 -350 hlineto -5 -265 rlineto endchar");
+        byte[] glyph = Charstring(
+            "0 64 218 64 120 64 hstem 60 hmoveto 350 64 -280 218 280 64 -280 120 280 64 -350 hlineto -5 -265 rlineto endchar"
+        );
         string[] rows = Convert(Font(hints: Zones).Add('[', 500, glyph).Sfnt(), size: 16).Glyph('[').Rows().Split(' ');
 
         Assert.Equal("#..#....#", string.Concat(rows.Select(row => row[^1])));
@@ -70,9 +80,15 @@ public class PostScriptHintTests
 
     private static (int Top, int Height) Extent(Glyph glyph) => (glyph.Top, glyph.Ink.Height);
 
-    private static Glyph Draw(string zones, string stems, int bottom, int top, int size) => Convert(Font(hints: zones).Add('[', 500, Bracket(stems, bottom, top)).Sfnt(), size).Glyph('[');
+    private static Glyph Draw(string zones, string stems, int bottom, int top, int size) =>
+        Convert(Font(hints: zones).Add('[', 500, Bracket(stems, bottom, top)).Sfnt(), size).Glyph('[');
 
     /// <summary>Its back bulges a little, so that the font is no pixel font.</summary>
     private static byte[] Bracket(string stems, int bottom, int top) =>
-        Charstring(Invariant($"{stems} 60 {bottom} rmoveto 350 64 -280 {top - bottom - 128} 280 64 -350 hlineto -5 -265 rlineto endchar").Trim());
+        Charstring(
+            Invariant(
+                    $"{stems} 60 {bottom} rmoveto 350 64 -280 {top - bottom - 128} 280 64 -350 hlineto -5 -265 rlineto endchar"
+                )
+                .Trim()
+        );
 }

@@ -12,7 +12,10 @@ public class ShippedFontTests
         ConvertedFont font = Read("src/Ks0108Gen/Text/default.bdf");
 
         Assert.Equal((7, 8), (font.Ascent, font.LineHeight));
-        Assert.Equal(string.Concat(Enumerable.Range(' ', 95).Select(code => (char)code)) + "°±²³µ·×÷", font.Characters());
+        Assert.Equal(
+            string.Concat(Enumerable.Range(' ', 95).Select(code => (char)code)) + "°±²³µ·×÷",
+            font.Characters()
+        );
         Assert.Distinct(font.Glyphs.Select(glyph => glyph.Shape()));
         Assert.All(font.Glyphs, glyph =>
         {

@@ -21,10 +21,16 @@ public class BmpTests
             (bool core, bool topDown) = (width % 3 == 0, width % 3 == 1);
             Rgba32[] palette = Pictures.Noise(random, 1 << depth, 1)[0];
             int[][] rows = [.. Enumerable.Range(0, 3 * width).Select(_ => random.Next(1 << depth)).Chunk(width)];
-            byte[] pixels = [.. rows.Select(row => Pack(row, depth)).SelectMany(row => row.Concat(new byte[-row.Length & 3]))];
+            byte[] pixels =
+            [
+                .. rows.Select(row => Pack(row, depth)).SelectMany(row => row.Concat(new byte[-row.Length & 3])),
+            ];
             byte[] table = [.. palette.SelectMany(p => new byte[] { p.B, p.G, p.R, 0 }.Take(core ? 3 : 4))];
 
-            AssertShows(Pictures.Paint(width, 3, (x, y) => palette[rows[topDown ? y : 2 - y][x]]), BmpFile.Of(width, topDown ? -3 : 3, depth, pixels, table, headerSize: core ? 12 : 40));
+            AssertShows(
+                Pictures.Paint(width, 3, (x, y) => palette[rows[topDown ? y : 2 - y][x]]),
+                BmpFile.Of(width, topDown ? -3 : 3, depth, pixels, table, headerSize: core ? 12 : 40)
+            );
         }
     }
 
@@ -34,7 +40,10 @@ public class BmpTests
     [InlineData(BmpBitsPerPixel.Pixel32)]
     public void TrueColourAgreesWithImageSharp(BmpBitsPerPixel depth)
     {
-        byte[] file = Pictures.Encode(Pictures.Noise(new Random(1), 13, 9, alpha: true), new BmpEncoder { BitsPerPixel = depth, SupportTransparency = true });
+        byte[] file = Pictures.Encode(
+            Pictures.Noise(new Random(1), 13, 9, alpha: true),
+            new BmpEncoder { BitsPerPixel = depth, SupportTransparency = true }
+        );
 
         AssertShows(Pictures.Decode(file), file);
     }
@@ -56,20 +65,38 @@ public class BmpTests
     [InlineData(32, 56, 0xFF000000, 0x00FF0000, 0x0000FF00, 0xFF)]
     public void BitFieldsAreHonoured(int depth, int headerSize, long red, long green, long blue, long alpha)
     {
-        byte[] file = BmpFile.Of(4, 1, depth, Little(depth / 8, red | alpha, green | alpha, blue | alpha, 0), Little(4, red, green, blue, alpha), compression: 3, headerSize);
+        byte[] file = BmpFile.Of(
+            4,
+            1,
+            depth,
+            Little(depth / 8, red | alpha, green | alpha, blue | alpha, 0),
+            Little(4, red, green, blue, alpha),
+            compression: 3,
+            headerSize
+        );
 
-        AssertShows([[new(255, 0, 0), new(0, 255, 0), new(0, 0, 255), Pictures.Grey(0, alpha == 0 ? 255 : 0)]], file);
+        AssertShows(
+            [
+                [new(255, 0, 0), new(0, 255, 0), new(0, 0, 255), Pictures.Grey(0, alpha == 0 ? 255 : 0)],
+            ],
+            file
+        );
     }
 
     [Theory]
     [InlineData(8, new byte[] { 2, 1, 0, 3, 0, 1, 0, 0, 0, 0, 0, 2, 3, 1, 1, 1, 0, 1 }, "...#./...../##.#.")]
     [InlineData(4, new byte[] { 5, 0x10, 0, 0, 0, 3, 0x01, 0x10, 0, 0, 6, 0x11 }, "#####/.##../#.#.#")]
     public void RunsAreExpanded(int depth, byte[] runs, string expected) =>
-        Assert.Equal(expected, Dots(BmpFile.Of(5, 3, depth, runs, BmpFile.WhiteThenBlack, compression: depth == 8 ? 1 : 2)));
+        Assert.Equal(
+            expected,
+            Dots(BmpFile.Of(5, 3, depth, runs, BmpFile.WhiteThenBlack, compression: depth == 8 ? 1 : 2))
+        );
 
     [Fact]
-    public void RunPastItsRowIsRefused() => AssertUnusable("passes the end", BmpFile.Of(5, 2, 8, [99, 1, 0, 1], BmpFile.WhiteThenBlack, compression: 1));
+    public void RunPastItsRowIsRefused() =>
+        AssertUnusable("passes the end", BmpFile.Of(5, 2, 8, [99, 1, 0, 1], BmpFile.WhiteThenBlack, compression: 1));
 
     [Fact]
-    public void EmbeddedJpegIsNamedAsUnsupported() => AssertUnusable("not supported", BmpFile.Of(8, 8, 0, new JpegFile(8, 8).ToBytes(), compression: 4));
+    public void EmbeddedJpegIsNamedAsUnsupported() =>
+        AssertUnusable("not supported", BmpFile.Of(8, 8, 0, new JpegFile(8, 8).ToBytes(), compression: 4));
 }

@@ -29,7 +29,16 @@ public class GeometryTests
 
         Assert.Equal(expected, Dots(PngFile.Of(pixels, PngFile.Chunk("eXIf", Exif(orientation, bigEndian: true)))));
         Assert.Equal(expected, Dots([.. jpeg[..2], .. JpegFile.Segment(0xE1, prefixed), .. jpeg[2..]]));
-        Assert.Equal(expected, Dots(WebpFile.Join(WebpFile.Canvas(3, 2), WebpFile.Chunk("VP8L", WebpFile.Bitstream(pixels)), WebpFile.Chunk("EXIF", prefixed))));
+        Assert.Equal(
+            expected,
+            Dots(
+                WebpFile.Join(
+                    WebpFile.Canvas(3, 2),
+                    WebpFile.Chunk("VP8L", WebpFile.Bitstream(pixels)),
+                    WebpFile.Chunk("EXIF", prefixed)
+                )
+            )
+        );
     }
 
     [Theory]
@@ -41,7 +50,18 @@ public class GeometryTests
     [InlineData(0, false, true, "#../##.")]
     [InlineData(90, true, false, "##/#./..")]
     public void FlipsFollowTheTurn(int degrees, bool flipX, bool flipY, string expected) =>
-        Assert.Equal(expected, Dots(PngFile.Of(Flag), new() { Rotate = degrees, FlipX = flipX, FlipY = flipY }));
+        Assert.Equal(
+            expected,
+            Dots(
+                PngFile.Of(Flag),
+                new()
+                {
+                    Rotate = degrees,
+                    FlipX = flipX,
+                    FlipY = flipY,
+                }
+            )
+        );
 
     [Fact]
     public void CropIsOfTheUprightPictureAndComesBeforeTheTurn()
@@ -49,7 +69,18 @@ public class GeometryTests
         byte[] sideways = PngFile.Of(Pictures.Draw(Flag), PngFile.Chunk("eXIf", Exif(6, bigEndian: true)));
 
         Assert.Equal(".#/..", Dots(sideways, new() { CropY = 1 }));
-        Assert.Equal("./#", Dots(sideways, new() { CropY = 1, CropHeight = 1, Rotate = 90 }));
+        Assert.Equal(
+            "./#",
+            Dots(
+                sideways,
+                new()
+                {
+                    CropY = 1,
+                    CropHeight = 1,
+                    Rotate = 90,
+                }
+            )
+        );
         Assert.Equal("#/#/.", Dots(sideways, new() { CropX = 1, CropWidth = 1 }));
     }
 
@@ -63,12 +94,32 @@ public class GeometryTests
     [InlineData("#./.#/##/..", 4, 4, FitMode.Cover, "..##/..##/####/####")]
     [InlineData("#./.#", 4, 2, FitMode.Stretch, "##../..##")]
     public void SizeAndFitPlaceThePicture(string source, int? width, int? height, FitMode? fit, string expected) =>
-        Assert.Equal(expected, Dots(PngFile.Of(source), new() { Width = width, Height = height, Fit = fit }));
+        Assert.Equal(
+            expected,
+            Dots(
+                PngFile.Of(source),
+                new()
+                {
+                    Width = width,
+                    Height = height,
+                    Fit = fit,
+                }
+            )
+        );
 
     [Fact]
     public void PaddingIsTransparent()
     {
-        DotFrame frame = Still(PngFile.Of("#./.."), new() { Width = 4, Height = 2, Invert = true, Mask = true }).Frames[0];
+        DotFrame frame = Still(
+            PngFile.Of("#./.."),
+            new()
+            {
+                Width = 4,
+                Height = 2,
+                Invert = true,
+                Mask = true,
+            }
+        ).Frames[0];
 
         Assert.Equal("..#./.##.", Text(frame.Dots));
         Assert.Equal(".##./.##.", Text(frame.Mask));
@@ -80,14 +131,47 @@ public class GeometryTests
         var random = new Random(1);
         for (int round = 0; round < 200; round++)
         {
-            (int columns, int rows, int width, int height) = (random.Next(1, 13), random.Next(1, 13), random.Next(1, 13), random.Next(1, 13));
+            (int columns, int rows, int width, int height) = (
+                random.Next(1, 13),
+                random.Next(1, 13),
+                random.Next(1, 13),
+                random.Next(1, 13)
+            );
             Rgba32[][] source = Pictures.Paint(columns, rows, (_, _) => Pictures.Grey(random.Next(256)));
 
             // On a grid that is finer than both, each dot is a plain average.
-            IEnumerable<string> expected = Enumerable.Range(0, height).Select(y => string.Concat(Enumerable.Range(0, width).Select(x =>
-                Enumerable.Range(0, columns * rows).Average(i => source[((y * rows) + (i / columns)) / height][((x * columns) + (i % columns)) / width].R) <= 127.5 ? '#' : '.')));
+            IEnumerable<string> expected = Enumerable
+                .Range(0, height)
+                .Select(y =>
+                    string.Concat(
+                        Enumerable
+                            .Range(0, width)
+                            .Select(x =>
+                                Enumerable
+                                    .Range(0, columns * rows)
+                                    .Average(i =>
+                                        source[((y * rows) + (i / columns)) / height][
+                                            ((x * columns) + (i % columns)) / width
+                                        ].R
+                                    ) <= 127.5
+                                    ? '#'
+                                    : '.'
+                            )
+                    )
+                );
 
-            Assert.Equal(string.Join('/', expected), Dots(PngFile.Of(source), new() { Width = width, Height = height, Fit = FitMode.Stretch }));
+            Assert.Equal(
+                string.Join('/', expected),
+                Dots(
+                    PngFile.Of(source),
+                    new()
+                    {
+                        Width = width,
+                        Height = height,
+                        Fit = FitMode.Stretch,
+                    }
+                )
+            );
         }
     }
 
@@ -105,9 +189,37 @@ public class GeometryTests
     public void CellIsTheSameAsItsCropAlone(DitherMethod dither, int side)
     {
         byte[] sheet = PngFile.Of(Pictures.Noise(new Random(1), 21, 14, alpha: true));
-        IEnumerable<string> alone = Enumerable.Range(0, 6).Select(i =>
-            Dots(sheet, new() { Dither = dither, Width = side, CropX = i % 3 * 7, CropY = i / 3 * 7, CropWidth = 7, CropHeight = 7 }));
+        IEnumerable<string> alone = Enumerable
+            .Range(0, 6)
+            .Select(i =>
+                Dots(
+                    sheet,
+                    new()
+                    {
+                        Dither = dither,
+                        Width = side,
+                        CropX = i % 3 * 7,
+                        CropY = i / 3 * 7,
+                        CropWidth = 7,
+                        CropHeight = 7,
+                    }
+                )
+            );
 
-        Assert.Equal(string.Join(' ', alone), Text(Still(sheet, new() { Dither = dither, Width = 3 * side, CellWidth = side, CellHeight = side })));
+        Assert.Equal(
+            string.Join(' ', alone),
+            Text(
+                Still(
+                    sheet,
+                    new()
+                    {
+                        Dither = dither,
+                        Width = 3 * side,
+                        CellWidth = side,
+                        CellHeight = side,
+                    }
+                )
+            )
+        );
     }
 }

@@ -14,17 +14,23 @@ public class GifTests
     public void CompressedPictureIsRead(int width, int height)
     {
         var random = new Random(width);
-        byte[] file = Pictures.Encode(Pictures.Paint(width, height, (_, y) => Pictures.Grey(y % 9 < 3 ? 0 : 17 * random.Next(16))), new GifEncoder());
+        byte[] file = Pictures.Encode(
+            Pictures.Paint(width, height, (_, y) => Pictures.Grey(y % 9 < 3 ? 0 : 17 * random.Next(16))),
+            new GifEncoder()
+        );
 
         AssertShows(Pictures.Decode(file), file);
     }
 
     [Fact]
     public void InterlacedPictureIsReadAtEveryHeight() => Assert.All(Enumerable.Range(1, 17), height =>
-    {
-        string picture = string.Join('/', Enumerable.Range(0, height).Select(y => new string('.', y) + new string('#', 17 - y)));
-        Assert.Equal(picture, Dots(GifFile.Of(17, height, GifFile.Frame(picture, interlaced: true))));
-    });
+        {
+            string picture = string.Join(
+                '/',
+                Enumerable.Range(0, height).Select(y => new string('.', y) + new string('#', 17 - y))
+            );
+            Assert.Equal(picture, Dots(GifFile.Of(17, height, GifFile.Frame(picture, interlaced: true))));
+        });
 
     [Theory]
     [InlineData(0, "##.. #.#. #.##")]
@@ -32,7 +38,20 @@ public class GifTests
     [InlineData(2, "##.. #.#. #..#")]
     [InlineData(3, "##.. #.#. ##.#")]
     public void DisposalDecidesWhatTheNextFrameShows(int disposal, string expected) =>
-        Assert.Equal(expected, Text(Animation(GifFile.Of(4, 1, GifFile.Frame("##.."), GifFile.Frame(".#", x: 1, disposal: disposal), GifFile.Frame("___#")))));
+        Assert.Equal(
+            expected,
+            Text(
+                Animation(
+                    GifFile.Of(
+                        4,
+                        1,
+                        GifFile.Frame("##.."),
+                        GifFile.Frame(".#", x: 1, disposal: disposal),
+                        GifFile.Frame("___#")
+                    )
+                )
+            )
+        );
 
     [Fact]
     public void DelaysAreThoseOfABrowser()
@@ -44,7 +63,20 @@ public class GifTests
 
     [Fact]
     public void ScreenGrowsToTheFirstFrameAndClipsTheRest() =>
-        Assert.Equal("#. ## ##", Text(Animation(GifFile.Of(0, 0, GifFile.Frame("#."), GifFile.Frame("##/##", x: 1), GifFile.Frame("#", x: 9, disposal: 3)))));
+        Assert.Equal(
+            "#. ## ##",
+            Text(
+                Animation(
+                    GifFile.Of(
+                        0,
+                        0,
+                        GifFile.Frame("#."),
+                        GifFile.Frame("##/##", x: 1),
+                        GifFile.Frame("#", x: 9, disposal: 3)
+                    )
+                )
+            )
+        );
 
     [Fact]
     public void MissingTrailerSpoilsAnAnimationButNotItsFirstFrame()

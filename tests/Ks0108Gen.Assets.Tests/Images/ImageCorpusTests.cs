@@ -26,7 +26,10 @@ public class ImageCorpusTests
     {
         ConvertedImage image = ImageConverter.ConvertAnimation([Read(path)], new ImageOptions(), default);
 
-        Assert.Equal(Directory.GetFiles(Corpus.PathOf("animations"), $"{Path.GetFileName(path)}.*.expected.pgm").Length, image.Frames.Count);
+        Assert.Equal(
+            Directory.GetFiles(Corpus.PathOf("animations"), $"{Path.GetFileName(path)}.*.expected.pgm").Length,
+            image.Frames.Count
+        );
         Assert.All(image.Frames, (frame, index) => AssertMatches($"{path}.{index}.expected.pgm", frame.Dots));
     }
 
@@ -39,7 +42,9 @@ public class ImageCorpusTests
     [InlineData("vector.svg", ProblemKind.UnusableFile, "SVG")]
     public void UnusableFileGetsItsOwnCause(string name, ProblemKind kind, string cause)
     {
-        AssetException error = Assert.Throws<AssetException>(() => ImageConverter.ConvertStill(Read($"images/unusable/{name}"), new ImageOptions(), default));
+        AssetException error = Assert.Throws<AssetException>(() =>
+            ImageConverter.ConvertStill(Read($"images/unusable/{name}"), new ImageOptions(), default)
+        );
 
         Assert.Equal(kind, error.Problem.Kind);
         Assert.StartsWith($"'{name}' ", error.Message);
@@ -50,7 +55,10 @@ public class ImageCorpusTests
     [MemberData(nameof(Files), "images/warned")]
     public void BlankPictureNamesTheOptionThatMendsIt(string path)
     {
-        Assert.Contains("Invert = true", Assert.Single(ImageConverter.ConvertStill(Read(path), new ImageOptions(), default).Warnings).Message);
+        Assert.Contains(
+            "Invert = true",
+            Assert.Single(ImageConverter.ConvertStill(Read(path), new ImageOptions(), default).Warnings).Message
+        );
         Assert.Empty(ImageConverter.ConvertStill(Read(path), new ImageOptions { Invert = true }, default).Warnings);
     }
 
@@ -59,11 +67,22 @@ public class ImageCorpusTests
     private static void AssertMatches(string answerPath, DotPicture dots)
     {
         byte[] answer = File.ReadAllBytes(Corpus.PathOf(answerPath));
-        int[] size = [.. Encoding.Latin1.GetString(answer).Split(' ', '\n')[1..3].Select(side => int.Parse(side, CultureInfo.InvariantCulture))];
+        int[] size =
+        [
+            .. Encoding
+                .Latin1.GetString(answer)
+                .Split(' ', '\n')[1..3]
+                .Select(side => int.Parse(side, CultureInfo.InvariantCulture)),
+        ];
         Assert.Equal(size, new[] { dots.Width, dots.Height });
 
         byte[] levels = answer[^(dots.Width * dots.Height)..];
-        IEnumerable<string> rows = levels.Chunk(dots.Width).Select((row, y) => string.Concat(row.Select((level, x) => (level == 128 ? dots[x, y] : level == 0) ? '#' : '.')));
+        IEnumerable<string> rows = levels
+            .Chunk(dots.Width)
+            .Select(
+                (row, y) =>
+                    string.Concat(row.Select((level, x) => (level == 128 ? dots[x, y] : level == 0) ? '#' : '.'))
+            );
         Assert.Equal(string.Join('\n', rows), dots.ToString());
     }
 }

@@ -18,7 +18,9 @@ public class JpegTests
         var random = new Random(1);
         foreach ((int width, int height) in ((int, int)[])[(1, 1), (8, 8), (9, 17), (75, 21)])
         {
-            Rgba32[][] pixels = Pictures.Paint(width, height, (_, _) => type == JpegColorType.Rgb ? Pictures.Colour(random) : Pictures.Grey(random.Next(256)));
+            Rgba32[][] pixels = Pictures.Paint(width, height, (_, _) =>
+                type == JpegColorType.Rgb ? Pictures.Colour(random) : Pictures.Grey(random.Next(256))
+            );
             byte[] file = Pictures.Encode(pixels, new JpegEncoder { ColorType = type, Quality = 90 });
             AssertShows(Pictures.Decode(file), file, tolerance: 1.5);
         }
@@ -40,7 +42,11 @@ public class JpegTests
         Rgba32[][] expected = Pictures.Decode(plain.ToBytes());
         foreach ((bool progressive, int interval) in ((bool, int)[])[(false, 0), (false, 1), (true, 0), (true, 3)])
         {
-            AssertShows(expected, (plain with { Progressive = progressive, RestartInterval = interval }).ToBytes(), tolerance: 2);
+            AssertShows(
+                expected,
+                (plain with { Progressive = progressive, RestartInterval = interval }).ToBytes(),
+                tolerance: 2
+            );
         }
     }
 
@@ -56,7 +62,8 @@ public class JpegTests
     }
 
     [Fact]
-    public void EndMarkerDoesNotHideMissingData() => AssertUnusable("cut short", [.. new JpegFile(40, 40).ToBytes()[..^60], 0xFF, 0xD9]);
+    public void EndMarkerDoesNotHideMissingData() =>
+        AssertUnusable("cut short", [.. new JpegFile(40, 40).ToBytes()[..^60], 0xFF, 0xD9]);
 
     [Fact]
     public void LostRestartIntervalIsRefused()

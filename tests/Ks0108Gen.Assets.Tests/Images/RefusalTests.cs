@@ -20,7 +20,12 @@ public class RefusalTests
         ["Threshold = 0"] = new() { Threshold = 0 },
         ["Threshold = 256"] = new() { Threshold = 256 },
         ["unknown Dither"] = new() { Dither = (DitherMethod)9 },
-        ["unknown Fit"] = new() { Width = 1, Height = 1, Fit = (FitMode)9 },
+        ["unknown Fit"] = new()
+        {
+            Width = 1,
+            Height = 1,
+            Fit = (FitMode)9,
+        },
         ["both Width and Height"] = new() { Width = 8, Fit = FitMode.Cover },
         ["CellWidth = 0"] = new() { CellWidth = 0 },
         ["CellWidth = 3"] = new() { CellWidth = 3 },
@@ -31,7 +36,8 @@ public class RefusalTests
 
     [Theory]
     [MemberData(nameof(BadOptionWords))]
-    public void BadOptionIsNamed(string words) => AssertRefused(ProblemKind.BadOption, words, () => Still(PngFile.Of("#..#/##.."), BadOptions[words]));
+    public void BadOptionIsNamed(string words) =>
+        AssertRefused(ProblemKind.BadOption, words, () => Still(PngFile.Of("#..#/##.."), BadOptions[words]));
 
     [Theory]
     [InlineData("", "is empty")]
@@ -58,21 +64,23 @@ public class RefusalTests
     }
 
     [Fact]
-    public void HugeSourceIsRefusedFromItsHeaderInEveryFormat() => Assert.All(
-        (byte[][])
-        [
-            PngFile.Join(PngFile.Header(10_001, 10_000)),
-            PngFile.Join(PngFile.Header(-1, -1)),
-            PngFile.Join(PngFile.Header(1_000_001, 1)),
-            GifFile.Of(65_535, 65_535, GifFile.Frame("#")),
-            [0xFF, 0xD8, .. JpegFile.Segment(0xC0, [8, .. Big(2, 65_535, 65_535)])],
-            BmpFile.Of(int.MaxValue, int.MinValue, 24, []),
-            TgaFile.Of(3, 65_535, 65_535, 8, []),
-            WebpFile.Join(WebpFile.Chunk("VP8L", [0x2F, 0xFF, 0xFF, 0xFF, 0x0F])),
-            Latin1("P4 99999999999999999999 9 "),
-            Latin1("#define a_width 20000\n#define a_height 20000\nchar a[] = {"),
-        ],
-        file => AssertRefusedCheaply("100 megapixels", () => Still(file, new() { Width = 128 })));
+    public void HugeSourceIsRefusedFromItsHeaderInEveryFormat() =>
+        Assert.All(
+            (byte[][])
+                [
+                    PngFile.Join(PngFile.Header(10_001, 10_000)),
+                    PngFile.Join(PngFile.Header(-1, -1)),
+                    PngFile.Join(PngFile.Header(1_000_001, 1)),
+                    GifFile.Of(65_535, 65_535, GifFile.Frame("#")),
+                    [0xFF, 0xD8, .. JpegFile.Segment(0xC0, [8, .. Big(2, 65_535, 65_535)])],
+                    BmpFile.Of(int.MaxValue, int.MinValue, 24, []),
+                    TgaFile.Of(3, 65_535, 65_535, 8, []),
+                    WebpFile.Join(WebpFile.Chunk("VP8L", [0x2F, 0xFF, 0xFF, 0xFF, 0x0F])),
+                    Latin1("P4 99999999999999999999 9 "),
+                    Latin1("#define a_width 20000\n#define a_height 20000\nchar a[] = {"),
+                ],
+            file => AssertRefusedCheaply("100 megapixels", () => Still(file, new() { Width = 128 }))
+        );
 
     [Fact]
     public void HugeResultIsRefusedBeforeDecoding()
@@ -82,13 +90,22 @@ public class RefusalTests
         AssertRefusedCheaply("Width or Height", () => Still(photo));
         AssertRefusedCheaply("Width or Height", () => Animation(photo));
         AssertRefusedCheaply("Width or Height", () => Still(photo, new() { Height = int.MaxValue }));
-        AssertRefusedCheaply("CellWidth", () => Still(photo, new() { Width = 1000, CellWidth = 1, CellHeight = 1 }));
+        AssertRefusedCheaply("CellWidth", () => Still(
+                photo,
+                new()
+                {
+                    Width = 1000,
+                    CellWidth = 1,
+                    CellHeight = 1,
+                }
+            ));
     }
 
     [Fact]
     public void AnimationIsBoundedInFramesDotsAndWork()
     {
-        static byte[] Gif(int side, int frames) => GifFile.Of(side, side, Enumerable.Repeat(GifFile.Frame("#"), frames));
+        static byte[] Gif(int side, int frames) =>
+            GifFile.Of(side, side, Enumerable.Repeat(GifFile.Frame("#"), frames));
 
         Assert.Equal(ImageConverter.MaxFrames, Animation(Gif(1, ImageConverter.MaxFrames)).Frames.Count);
         Assert.Equal("#", Dots(Gif(1, ImageConverter.MaxFrames + 1)));
@@ -97,16 +114,17 @@ public class RefusalTests
         AssertRefusedCheaply("500 megapixels", () => Animation(Gif(10_000, 6), new() { Width = 64 }));
     }
 
-    private static void AssertRefusedCheaply(string words, Func<ConvertedImage> convert) => AssertRefused(ProblemKind.OverLimit, words, () =>
-    {
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        try
+    private static void AssertRefusedCheaply(string words, Func<ConvertedImage> convert) =>
+        AssertRefused(ProblemKind.OverLimit, words, () =>
         {
-            return convert();
-        }
-        finally
-        {
-            Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1_000_000);
-        }
-    });
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            try
+            {
+                return convert();
+            }
+            finally
+            {
+                Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1_000_000);
+            }
+        });
 }

@@ -26,7 +26,16 @@ public class RepeatabilityTests
             #.#.#..#..#..#....#..###.#.##.##.#.#####
             .#.#.#..#..#..#.#..#.#.##.#.##.#.#..####
             """.ReplaceLineEndings("/"),
-            Dots(file, new() { Width = 40, Threshold = 60, Dither = DitherMethod.FloydSteinberg }));
+            Dots(
+                file,
+                new()
+                {
+                    Width = 40,
+                    Threshold = 60,
+                    Dither = DitherMethod.FloydSteinberg,
+                }
+            )
+        );
     }
 
     [Fact]

@@ -19,7 +19,9 @@ public class SeriesTests
 
     [Fact]
     public void FileOfAnotherSizeIsNamedWithTheFirst() =>
-        AssertRefused(ProblemKind.UnusableFile, "'art.bin' is 3x1, but '1.png' is 2x1", () => Convert([First, Named(PngFile.Of("#.#"))]));
+        AssertRefused(ProblemKind.UnusableFile, "'art.bin' is 3x1, but '1.png' is 2x1", () =>
+            Convert([First, Named(PngFile.Of("#.#"))])
+        );
 
     [Fact]
     public void AnimatedFileCannotBePartOfASeries()
@@ -31,10 +33,12 @@ public class SeriesTests
     }
 
     [Fact]
-    public void EndlessSeriesStopsAtTheLimit() => AssertRefused(ProblemKind.OverLimit, "1001 frames", () => Convert(Enumerable.Repeat(First, int.MaxValue)));
+    public void EndlessSeriesStopsAtTheLimit() =>
+        AssertRefused(ProblemKind.OverLimit, "1001 frames", () => Convert(Enumerable.Repeat(First, int.MaxValue)));
 
     [Fact]
-    public void EmptySeriesIsRefused() => Assert.Contains("no files", Assert.Throws<AssetException>(() => Convert([])).Message);
+    public void EmptySeriesIsRefused() =>
+        Assert.Contains("no files", Assert.Throws<AssetException>(() => Convert([])).Message);
 
     [Fact]
     public void MaskAndCellsAreRefused()
@@ -66,5 +70,6 @@ public class SeriesTests
         Assert.Throws<OperationCanceledException>(() => ImageConverter.ConvertStill(First, new(), source.Token));
     }
 
-    private static ConvertedImage Convert(IEnumerable<AssetFile> files, ImageOptions options = null) => ImageConverter.ConvertAnimation(files, options ?? new(), default);
+    private static ConvertedImage Convert(IEnumerable<AssetFile> files, ImageOptions options = null) =>
+        ImageConverter.ConvertAnimation(files, options ?? new(), default);
 }

@@ -6,13 +6,18 @@ namespace Ks0108Gen.Assets.Tests.Images;
 
 public class TextFormatTests
 {
-    private const string Xbm = "#define a_width 10\n#define a_height 2\nstatic char a_bits[] = {\n0x01, 0x02, 0x06, 0x00 };\n";
+    private const string Xbm =
+        "#define a_width 10\n#define a_height 2\nstatic char a_bits[] = {\n0x01, 0x02, 0x06, 0x00 };\n";
     private const string Picture = "#........#/.##.......";
 
     [Theory]
     [InlineData(Xbm)]
-    [InlineData("/* a { b */\n#pragma once\n#include <avr/pgmspace.h>\n# define A_HEIGHT (2) // rows\n#define A_WIDTH 0xA\nconst uint8_t a[4] U8X8_PROGMEM = { 1, /* , */ 0b10, 06, 0U, };")]
-    [InlineData("#define my-logo.v2_width 10\n#define my-logo.v2_height 2\n#define a_x_hot 1\nextern \"C\" {\nstatic unsigned char my-logo.v2_bits[] PROGMEM = {0X01,0X02,0X06,0X00}; }")]
+    [InlineData(
+        "/* a { b */\n#pragma once\n#include <avr/pgmspace.h>\n# define A_HEIGHT (2) // rows\n#define A_WIDTH 0xA\nconst uint8_t a[4] U8X8_PROGMEM = { 1, /* , */ 0b10, 06, 0U, };"
+    )]
+    [InlineData(
+        "#define my-logo.v2_width 10\n#define my-logo.v2_height 2\n#define a_x_hot 1\nextern \"C\" {\nstatic unsigned char my-logo.v2_bits[] PROGMEM = {0X01,0X02,0X06,0X00}; }"
+    )]
     [InlineData("#define a_width 10\n#define a_height 2\nstatic unsigned short a_bits[] = { 0x0201, 0x0006 };")]
     [InlineData("P1\n# made by hand\n10 2\n1 0 0 0 0 0 0 0 0 1\n0 1 1 0 0 0 0 0 0 0\n")]
     [InlineData("P1 10#width\n2 10000000010110000000")]
@@ -59,5 +64,6 @@ public class TextFormatTests
     [InlineData("0x00 };", "0x", "cut short")]
     [InlineData("a_height 2", "a_rows 2", "no height")]
     [InlineData("a_height 2", "a_height ROWS", "line 2")]
-    public void BadXbmIsRefused(string from, string to, string words) => AssertUnusable(words, Latin1(Xbm.Replace(from, to, StringComparison.Ordinal)));
+    public void BadXbmIsRefused(string from, string to, string words) =>
+        AssertUnusable(words, Latin1(Xbm.Replace(from, to, StringComparison.Ordinal)));
 }

@@ -14,7 +14,10 @@ public class TgaTests
     [InlineData(TgaBitsPerPixel.Pixel32, TgaCompression.RunLength)]
     public void AgreesWithImageSharp(TgaBitsPerPixel depth, TgaCompression compression)
     {
-        byte[] file = Pictures.Encode(Pictures.Noise(new Random(1), 13, 9, alpha: true), new TgaEncoder { BitsPerPixel = depth, Compression = compression });
+        byte[] file = Pictures.Encode(
+            Pictures.Noise(new Random(1), 13, 9, alpha: true),
+            new TgaEncoder { BitsPerPixel = depth, Compression = compression }
+        );
 
         AssertShows(Pictures.Decode(file), file);
     }
@@ -47,8 +50,12 @@ public class TgaTests
     [InlineData(16, 0, 0, 0xFFFF, "#.")]
     [InlineData(15, 0, 0, 0x7FFF, "#.")]
     public void AlphaCountsOnlyWhereItIsMeant(int depth, int alphaBits, long first, long second, string expected) =>
-        Assert.Equal(expected, Dots(TgaFile.Of(2, 2, 1, depth, Little((depth + 1) / 8, first, second), 0x20 | alphaBits)));
+        Assert.Equal(
+            expected,
+            Dots(TgaFile.Of(2, 2, 1, depth, Little((depth + 1) / 8, first, second), 0x20 | alphaBits))
+        );
 
     [Fact]
-    public void GreyMayHaveAlpha() => Assert.Equal("#..", Dots(TgaFile.Of(3, 3, 1, 16, [0, 255, 0, 0, 255, 255], 0x28)));
+    public void GreyMayHaveAlpha() =>
+        Assert.Equal("#..", Dots(TgaFile.Of(3, 3, 1, 16, [0, 255, 0, 0, 255, 255], 0x28)));
 }

@@ -10,9 +10,17 @@ public class WarningTests
     [InlineData(200, 255, 240, "blank", 220)]
     [InlineData(10, 255, 60, "all dark", 35)]
     [InlineData(0, 100, 255, "blank", 205)]
-    public void FaintPictureNamesAThresholdThatShowsIt(int level, int alpha, int background, string result, int threshold)
+    public void FaintPictureNamesAThresholdThatShowsIt(
+        int level,
+        int alpha,
+        int background,
+        string result,
+        int threshold
+    )
     {
-        byte[] file = PngFile.Of([[Pictures.Grey(level, alpha), Pictures.Grey(background)]]);
+        byte[] file = PngFile.Of([
+            [Pictures.Grey(level, alpha), Pictures.Grey(background)],
+        ]);
 
         AssertFlat(Still(file), result, $"Threshold = {threshold}");
         Assert.Equal("#.", Dots(file, new() { Threshold = threshold }));
@@ -26,11 +34,21 @@ public class WarningTests
     }
 
     [Fact]
-    public void DetailLostInScalingNamesTheSize() => AssertFlat(Still(PngFile.Of("#.#./.#.#"), new() { Width = 2 }), "all dark", "larger Width");
+    public void DetailLostInScalingNamesTheSize() =>
+        AssertFlat(Still(PngFile.Of("#.#./.#.#"), new() { Width = 2 }), "all dark", "larger Width");
 
     [Fact]
     public void PaddingIsNotAShape() =>
-        AssertFlat(Still(PngFile.Of([[Pictures.Grey(0), Pictures.Grey(50)]]), new() { Width = 2, Height = 3 }), "all dark", "Threshold");
+        AssertFlat(
+            Still(
+                PngFile.Of([
+                    [Pictures.Grey(0), Pictures.Grey(50)],
+                ]),
+                new() { Width = 2, Height = 3 }
+            ),
+            "all dark",
+            "Threshold"
+        );
 
     [Fact]
     public void IntendedFlatnessIsNotReported()

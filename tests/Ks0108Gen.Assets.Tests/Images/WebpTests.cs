@@ -26,11 +26,22 @@ public class WebpTests
     {
         byte[] alpha = [10, 250, 100, 200, 30, 160];
         byte[] black = WebpFile.Chunk("VP8 ", WebpFile.Bitstream(Pictures.Draw("###/###"), lossless: false));
-        byte[] compressed = WebpFile.Bitstream(Pictures.Paint(3, 2, (x, y) => new Rgba32((byte)0, residues[(3 * y) + x], (byte)0)))[5..];
+        byte[] compressed = WebpFile.Bitstream(
+            Pictures.Paint(3, 2, (x, y) => new Rgba32((byte)0, residues[(3 * y) + x], (byte)0))
+        )[5..];
 
-        foreach (byte[] chunk in (byte[][])[[(byte)(filter << 2), .. residues], [(byte)((filter << 2) | 1), .. compressed]])
+        foreach (
+            byte[] chunk in (byte[][])
+                [
+                    [(byte)(filter << 2), .. residues],
+                    [(byte)((filter << 2) | 1), .. compressed],
+                ]
+        )
         {
-            AssertShows(Pictures.Paint(3, 2, (x, y) => Pictures.Grey(0, alpha[(3 * y) + x])), WebpFile.Join(WebpFile.Canvas(3, 2), WebpFile.Chunk("ALPH", chunk), black));
+            AssertShows(
+                Pictures.Paint(3, 2, (x, y) => Pictures.Grey(0, alpha[(3 * y) + x])),
+                WebpFile.Join(WebpFile.Canvas(3, 2), WebpFile.Chunk("ALPH", chunk), black)
+            );
         }
     }
 
@@ -39,7 +50,12 @@ public class WebpTests
     {
         const int ClearAfter = 1;
         const int NoBlend = 2;
-        byte[] file = WebpFile.Join(WebpFile.Canvas(4, 1), WebpFile.Frame("####", 0, 40, 0), WebpFile.Frame("_.", 2, 0, ClearAfter), WebpFile.Frame("_#", 0, 70, NoBlend));
+        byte[] file = WebpFile.Join(
+            WebpFile.Canvas(4, 1),
+            WebpFile.Frame("####", 0, 40, 0),
+            WebpFile.Frame("_.", 2, 0, ClearAfter),
+            WebpFile.Frame("_#", 0, 70, NoBlend)
+        );
 
         Assert.Equal("#### ###. .#..", Text(Animation(file)));
         Assert.Equal([40, 100, 70], Animation(file).Frames.Select(frame => frame.DelayMilliseconds));
@@ -49,12 +65,29 @@ public class WebpTests
     [InlineData("VP8L")]
     [InlineData("VP8 ")]
     public void WholeContainerDoesNotHideAShortBitstream(string type) =>
-        AssertUnusable("cut short", WebpFile.Join(WebpFile.Chunk(type, WebpFile.Bitstream(Pictures.Noise(new Random(1), 32, 32), type == "VP8L")[..^100])));
+        AssertUnusable(
+            "cut short",
+            WebpFile.Join(
+                WebpFile.Chunk(type, WebpFile.Bitstream(Pictures.Noise(new Random(1), 32, 32), type == "VP8L")[..^100])
+            )
+        );
 
     [Fact]
-    public void FrameOutsideTheCanvasIsRefused() => AssertUnusable("size", WebpFile.Join(WebpFile.Canvas(2, 1), WebpFile.Frame("##", 2, 40, 0)));
+    public void FrameOutsideTheCanvasIsRefused() =>
+        AssertUnusable("size", WebpFile.Join(WebpFile.Canvas(2, 1), WebpFile.Frame("##", 2, 40, 0)));
 
     [Fact]
     public void LargePictureIsDecodedLikeASmallOne() =>
-        Assert.Equal("#./#.", Dots(WebpFile.Join(WebpFile.Chunk("VP8L", WebpFile.Bitstream(Pictures.Paint(1000, 1000, (x, _) => Pictures.Grey(x < 500 ? 0 : 255))))), new() { Width = 2 }));
+        Assert.Equal(
+            "#./#.",
+            Dots(
+                WebpFile.Join(
+                    WebpFile.Chunk(
+                        "VP8L",
+                        WebpFile.Bitstream(Pictures.Paint(1000, 1000, (x, _) => Pictures.Grey(x < 500 ? 0 : 255)))
+                    )
+                ),
+                new() { Width = 2 }
+            )
+        );
 }

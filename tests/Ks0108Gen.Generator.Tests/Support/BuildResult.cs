@@ -10,13 +10,25 @@ namespace Ks0108Gen.Generator.Tests;
 /// <summary>A compilation with its generated code, and what the generator said.</summary>
 internal sealed record BuildResult(Compilation Compilation, ImmutableArray<Diagnostic> Findings, GeneratorRunResult Run)
 {
-    public string Code => string.Concat(Run.GeneratedSources.Select(source => $"// {source.HintName}\n{source.SourceText}"));
+    public string Code =>
+        string.Concat(Run.GeneratedSources.Select(source => $"// {source.HintName}\n{source.SourceText}"));
 
     /// <summary>The compiler's own warnings and errors, but for members without documentation.</summary>
-    public string[] CompilerComplaints => [.. Compilation.GetDiagnostics().Where(d => d.Severity >= DiagnosticSeverity.Warning && d.Id != "CS1591").Select(d => d.ToString())];
+    public string[] CompilerComplaints =>
+        [
+            .. Compilation
+                .GetDiagnostics()
+                .Where(d => d.Severity >= DiagnosticSeverity.Warning && d.Id != "CS1591")
+                .Select(d => d.ToString()),
+        ];
 
     /// <summary>How many assets were converted, rather than taken from the last run.</summary>
-    public int Conversions => Run.TrackedSteps["Convert"].SelectMany(step => step.Outputs).Count(output => output.Reason is not (IncrementalStepRunReason.Cached or IncrementalStepRunReason.Removed));
+    public int Conversions =>
+        Run.TrackedSteps["Convert"]
+            .SelectMany(step => step.Outputs)
+            .Count(output =>
+                output.Reason is not (IncrementalStepRunReason.Cached or IncrementalStepRunReason.Removed)
+            );
 
     public void AssertClean() => Assert.Empty(Findings.Select(d => d.ToString()).Concat(CompilerComplaints));
 
@@ -54,11 +66,21 @@ internal sealed record BuildResult(Compilation Compilation, ImmutableArray<Diagn
                 }
             }
             """,
-            (CSharpParseOptions)Compilation.SyntaxTrees.First().Options);
+            (CSharpParseOptions)Compilation.SyntaxTrees.First().Options
+        );
         using var image = new MemoryStream();
-        Assert.Empty(Compilation.AddSyntaxTrees(probe).Emit(image).Diagnostics.Where(d => d.Severity == DiagnosticSeverity.Error).Select(d => d.ToString()));
+        Assert.Empty(
+            Compilation
+                .AddSyntaxTrees(probe)
+                .Emit(image)
+                .Diagnostics.Where(d => d.Severity == DiagnosticSeverity.Error)
+                .Select(d => d.ToString())
+        );
         image.Position = 0;
-        MethodInfo run = new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(image).GetType("Probe").GetMethod("Run");
+        MethodInfo run = new AssemblyLoadContext(null, isCollectible: true)
+            .LoadFromStream(image)
+            .GetType("Probe")
+            .GetMethod("Run");
         return run.CreateDelegate<Func<object>>()();
     }
 

@@ -5,7 +5,11 @@ internal static class Fixtures
     /// <summary>A font with a space, '1', '°' and one character beyond U+FFFF.</summary>
     public static string Font { get; } =
         "STARTFONT 2.1\nFONT tiny\nSIZE 4 75 75\nFONTBOUNDINGBOX 3 4 0 -1\nSTARTPROPERTIES 2\nFONT_ASCENT 3\nFONT_DESCENT 1\nENDPROPERTIES\nCHARS 4\n"
-        + Glyph(' ', "00", "00", "00") + Glyph('1', "C0", "40", "E0") + Glyph('°', "80", "00", "00") + Glyph(0x1F600, "A0", "00", "E0") + "ENDFONT\n";
+        + Glyph(' ', "00", "00", "00")
+        + Glyph('1', "C0", "40", "E0")
+        + Glyph('°', "80", "00", "00")
+        + Glyph(0x1F600, "A0", "00", "E0")
+        + "ENDFONT\n";
 
     public static string Pbm(int width, int height, Func<int, int, bool> isDark) =>
         $"P1 {width} {height} {string.Concat(Enumerable.Range(0, width * height).Select(i => isDark(i % width, i / width) ? '1' : '0'))}\n";

@@ -17,8 +17,14 @@ internal sealed class UserProject(LanguageVersion language = LanguageVersion.CSh
 
     private static readonly MetadataReference[] References =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path).Split('.') is ["System" or "netstandard", ..] or ["Ks0108Gen", "dll" or "Emulator" or "Gpio", ..] or ["Iot", ..])
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
+            .Where(path =>
+                Path.GetFileName(path).Split('.')
+                    is ["System" or "netstandard", ..]
+                        or ["Ks0108Gen", "dll" or "Emulator" or "Gpio", ..]
+                        or ["Iot", ..]
+            )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -46,21 +52,42 @@ internal sealed class UserProject(LanguageVersion language = LanguageVersion.CSh
     }
 
     /// <summary>Writes Art.cs: a partial class Art with these members.</summary>
-    public UserProject WithArt(string members) => With("Art.cs", $"using System; using Ks0108Gen;\npartial class Art\n{{\n{members}\n}}");
+    public UserProject WithArt(string members) =>
+        With("Art.cs", $"using System; using Ks0108Gen;\npartial class Art\n{{\n{members}\n}}");
 
     public BuildResult Build(CancellationToken cancellation = default)
     {
-        var task = new build::Ks0108Gen.Build.ListLcdAssets { Sources = [.. _trees.Keys.Select(path => new SourceItem(path))], ProjectFolder = Folder.Root, ManifestFolder = "obj" };
+        var task = new build::Ks0108Gen.Build.ListLcdAssets
+        {
+            Sources = [.. _trees.Keys.Select(path => new SourceItem(path))],
+            ProjectFolder = Folder.Root,
+            ManifestFolder = "obj",
+        };
         Assert.True(task.Execute());
         Watched = [.. task.Assets.Select(path => Path.GetRelativePath(Folder.Root, path).Replace('\\', '/'))];
 
         var manifest = new ManifestText(task.Manifest, File.ReadAllText(task.Manifest));
         _driver = _driver?.ReplaceAdditionalText(_manifest, manifest)
-            ?? CSharpGeneratorDriver.Create([new LcdGenerator().AsSourceGenerator()], [manifest], _parsing, driverOptions: new(default, trackIncrementalGeneratorSteps: true));
+            ?? CSharpGeneratorDriver.Create(
+                [new LcdGenerator().AsSourceGenerator()],
+                [manifest],
+                _parsing,
+                driverOptions: new(default, trackIncrementalGeneratorSteps: true)
+            );
         _manifest = manifest;
 
-        var options = new CSharpCompilationOptions(Kind, checkOverflow: true, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999);
-        _driver = _driver.RunGeneratorsAndUpdateCompilation(CSharpCompilation.Create("User", _trees.Values, References, options), out Compilation output, out var findings, cancellation);
+        var options = new CSharpCompilationOptions(
+            Kind,
+            checkOverflow: true,
+            nullableContextOptions: NullableContextOptions.Enable,
+            warningLevel: 9999
+        );
+        _driver = _driver.RunGeneratorsAndUpdateCompilation(
+            CSharpCompilation.Create("User", _trees.Values, References, options),
+            out Compilation output,
+            out var findings,
+            cancellation
+        );
         return new BuildResult(output, findings, _driver.GetRunResult().Results.Single());
     }
 

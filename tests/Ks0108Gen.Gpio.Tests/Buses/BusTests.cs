@@ -82,10 +82,12 @@ public class BusTests
     }
 
     [FactWithoutGpio]
-    public void AMachineWithoutGpioIsToldSo() => Assert.StartsWith(
-        "This machine has no GPIO that can be used",
-        Assert.Throws<PlatformNotSupportedException>(() => LcdBus.CreateGpio(LcdModule.Mcg12864A1, Pins)).Message,
-        StringComparison.Ordinal);
+    public void AMachineWithoutGpioIsToldSo() =>
+        Assert.StartsWith(
+            "This machine has no GPIO that can be used",
+            Assert.Throws<PlatformNotSupportedException>(() => LcdBus.CreateGpio(LcdModule.Mcg12864A1, Pins)).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void ABorrowedDeviceStaysOpen()
@@ -112,8 +114,14 @@ public class BusTests
             bus.WriteInstructions(panel.AllChips, [0x3F]);
             for (int run = 0; run < 600; run++)
             {
-                bus.WriteInstructions((Chips)random.Next(1, 16), [(byte)(0xB8 + random.Next(8)), (byte)(0x40 + random.Next(64))]);
-                bus.WriteData((Chips)random.Next(1, 16), random.GetItems<byte>([0x0F, 0x33, 0x55, 0xF0], random.Next(20)));
+                bus.WriteInstructions(
+                    (Chips)random.Next(1, 16),
+                    [(byte)(0xB8 + random.Next(8)), (byte)(0x40 + random.Next(64))]
+                );
+                bus.WriteData(
+                    (Chips)random.Next(1, 16),
+                    random.GetItems<byte>([0x0F, 0x33, 0x55, 0xF0], random.Next(20))
+                );
             }
 
             bus.EndUpdate();
@@ -128,7 +136,9 @@ public class BusTests
     {
         using var rig = new Rig(Link.Gpio);
 
-        ArgumentException refusal = Assert.Throws<ArgumentException>(() => new Display(rig.Bus, new Panel(192, 64)).Initialize());
+        ArgumentException refusal = Assert.Throws<ArgumentException>(() =>
+            new Display(rig.Bus, new Panel(192, 64)).Initialize()
+        );
 
         Assert.Contains("128×64", refusal.Message, StringComparison.Ordinal);
     }
@@ -137,7 +147,12 @@ public class BusTests
     public void ChipsThatCannotBeSelectedTogetherAreRefused()
     {
         var described = new LcdModule(new Panel(), ChipSelects.Encoded("0 1"));
-        using var encoded = new Rig(Link.Gpio, described, new VirtualModule(selects: VirtualSelects.Encoded("0 1")), Rig.Layout(1));
+        using var encoded = new Rig(
+            Link.Gpio,
+            described,
+            new VirtualModule(selects: VirtualSelects.Encoded("0 1")),
+            Rig.Layout(1)
+        );
         using var readable = new Rig(Link.ReadableGpio);
 
         Assert.Throws<ArgumentException>(() => encoded.Bus.WriteData(Chips.First | Chips.Second, [0]));

@@ -5,7 +5,8 @@ namespace Ks0108Gen.Gpio.Tests;
 /// <summary>What a frame of noise costs. Times are on the virtual clock, and so are counts too.</summary>
 public class CostTests(ITestOutputHelper output)
 {
-    public static IEnumerable<object[]> OwnLinks => Every.Combination(Enum.GetValues<Link>().Where(link => link < Link.Pcf8575).ToArray(), Every.Truth);
+    public static IEnumerable<object[]> OwnLinks =>
+        Every.Combination(Enum.GetValues<Link>().Where(link => link < Link.Pcf8575).ToArray(), Every.Truth);
 
     [Fact]
     public void AFrameTakesAtMost7000PinWrites()
@@ -24,7 +25,11 @@ public class CostTests(ITestOutputHelper output)
     public void AFrameTakesAtMost4400I2cBytesInAFewTransactions(string preset)
     {
         using var first = new Rig(Link.Mcp23017, LcdModule.FromName(preset), pins: PinLayout.Mcp23x17EnableFirst);
-        using var second = new Rig(Link.ReadableMcp23017, LcdModule.FromName(preset), pins: PinLayout.Mcp23x17RegisterSelectFirst);
+        using var second = new Rig(
+            Link.ReadableMcp23017,
+            LcdModule.FromName(preset),
+            pins: PinLayout.Mcp23x17RegisterSelectFirst
+        );
         first.Bus.AlternateChips = true;
 
         Assert.InRange(first.CostOfNoise(module => module.TransferredBytes), 4096, 4400);
@@ -52,7 +57,9 @@ public class CostTests(ITestOutputHelper output)
         using var alternating = new Rig(link, described, pins: Rig.Layout(chips));
         alternating.Bus.AlternateChips = true;
 
-        double ratio = (double)alternating.CostOfNoise(module => module.Clock.Nanoseconds) / inOrder.CostOfNoise(module => module.Clock.Nanoseconds);
+        double ratio =
+            (double)alternating.CostOfNoise(module => module.Clock.Nanoseconds)
+            / inOrder.CostOfNoise(module => module.Clock.Nanoseconds);
 
         Assert.InRange(ratio, 1.0 / chips, share);
     }
@@ -61,13 +68,21 @@ public class CostTests(ITestOutputHelper output)
     [MemberData(nameof(OwnLinks))]
     public void AFrameAllocatesNothing(Link link, bool alternates)
     {
-        using var rig = new Rig(link, pins: link == Link.ShiftRegisters ? PinLayout.ShiftRegisters : PinLayout.Mcp23x17EnableFirst);
+        using var rig = new Rig(
+            link,
+            pins: link == Link.ShiftRegisters ? PinLayout.ShiftRegisters : PinLayout.Mcp23x17EnableFirst
+        );
         rig.Bus.AlternateChips = alternates;
         rig.ShowNoise(seed: 2);
         rig.Display.Canvas.Clear();
         rig.Display.Initialize();
         VirtualModule module = rig.Module;
-        (long time, long bytes, long transfers, long writes) = (module.Clock.Nanoseconds, module.TransferredBytes, module.Transfers, module.PinWrites);
+        (long time, long bytes, long transfers, long writes) = (
+            module.Clock.Nanoseconds,
+            module.TransferredBytes,
+            module.Transfers,
+            module.PinWrites
+        );
         long before = GC.GetAllocatedBytesForCurrentThread();
 
         rig.ShowNoise();
@@ -76,6 +91,7 @@ public class CostTests(ITestOutputHelper output)
         rig.AssertShowsCanvas();
         output.WriteLine(
             $"{link}, alternating {alternates}: {(module.Clock.Nanoseconds - time) / 1e6:F1} ms, {module.PinWrites - writes} pin writes, "
-            + $"{module.TransferredBytes - bytes} bytes in {module.Transfers - transfers} transfers");
+                + $"{module.TransferredBytes - bytes} bytes in {module.Transfers - transfers} transfers"
+        );
     }
 }

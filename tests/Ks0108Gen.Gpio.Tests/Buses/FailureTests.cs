@@ -4,7 +4,8 @@ public class FailureTests
 {
     public static IEnumerable<object[]> Failures => Every.Combination(Enum.GetValues<Link>(), Every.Truth, Every.Truth);
 
-    public static IEnumerable<object[]> ReadFailures => Every.Combination((Link[])[Link.ReadableGpio, Link.ReadableMcp23017, Link.ReadableMcp23S17], Every.Truth);
+    public static IEnumerable<object[]> ReadFailures =>
+        Every.Combination((Link[])[Link.ReadableGpio, Link.ReadableMcp23017, Link.ReadableMcp23S17], Every.Truth);
 
     [Theory]
     [MemberData(nameof(Failures))]
@@ -105,7 +106,11 @@ public class FailureTests
 
         IOException failure = Assert.Throws<IOException>(() => new Rig(Link.Mcp23017, outage: outage));
 
-        Assert.StartsWith("No MCP23017 answers at address 0x20 on I²C bus 1.", failure.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "No MCP23017 answers at address 0x20 on I²C bus 1.",
+            failure.Message,
+            StringComparison.Ordinal
+        );
         Assert.True(outage.IsDeviceDisposed);
     }
 

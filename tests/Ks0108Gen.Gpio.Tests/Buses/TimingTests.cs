@@ -8,22 +8,27 @@ public class TimingTests
     private static readonly BusTiming NoWaits = new() { BusyTime = TimeSpan.Zero };
     private static readonly PinLayout Pins = PinLayout.Mcp23x17EnableFirst;
 
-    public static TheoryData<PanelRule, BusTiming> TooFast => new()
-    {
-        { PanelRule.EnableCycle, NoWaits with { EnableCycleNanoseconds = 900 } },
-        { PanelRule.EnableHigh, NoWaits with { EnableHighNanoseconds = 400 } },
-        { PanelRule.EnableLow, NoWaits with { EnableHighNanoseconds = 700, EnableLowNanoseconds = 400 } },
-        { PanelRule.AddressSetup, NoWaits with { AddressSetupNanoseconds = 0, HoldNanoseconds = 600 } },
-        { PanelRule.DataHold, NoWaits with { HoldNanoseconds = 0 } },
-        { PanelRule.ReadWindow, NoWaits with { ReadDelayNanoseconds = 250 } },
-        { PanelRule.ResetPulse, NoWaits with { ResetPulse = TimeSpan.FromMicroseconds(0.5) } },
-    };
+    public static TheoryData<PanelRule, BusTiming> TooFast =>
+        new()
+        {
+            { PanelRule.EnableCycle, NoWaits with { EnableCycleNanoseconds = 900 } },
+            { PanelRule.EnableHigh, NoWaits with { EnableHighNanoseconds = 400 } },
+            { PanelRule.EnableLow, NoWaits with { EnableHighNanoseconds = 700, EnableLowNanoseconds = 400 } },
+            { PanelRule.AddressSetup, NoWaits with { AddressSetupNanoseconds = 0, HoldNanoseconds = 600 } },
+            { PanelRule.DataHold, NoWaits with { HoldNanoseconds = 0 } },
+            { PanelRule.ReadWindow, NoWaits with { ReadDelayNanoseconds = 250 } },
+            { PanelRule.ResetPulse, NoWaits with { ResetPulse = TimeSpan.FromMicroseconds(0.5) } },
+        };
 
     [Theory]
     [MemberData(nameof(TooFast))]
     public void EachTimeCanBeAdjustedAndNoneIsPadded(PanelRule rule, BusTiming timing)
     {
-        using var rig = new Rig(Link.ReadableGpio, LcdModule.Mcg12864A1.With(timing: timing), new VirtualModule { BusyTime = TimeSpan.Zero });
+        using var rig = new Rig(
+            Link.ReadableGpio,
+            LcdModule.Mcg12864A1.With(timing: timing),
+            new VirtualModule { BusyTime = TimeSpan.Zero }
+        );
         ((ReadableLcdBus)rig.Bus).PollBusyFlag = false;
 
         rig.Bus.WriteData(Chips.First, [1, 2, 3]);
@@ -36,7 +41,11 @@ public class TimingTests
     [MemberData(nameof(Rig.Links), MemberType = typeof(Rig))]
     public void WithNoBusyTimeTheEdgesAloneKeepTheRules(Link link)
     {
-        using var rig = new Rig(link, LcdModule.Mcg12864A1.With(timing: NoWaits), new VirtualModule { BusyTime = TimeSpan.Zero });
+        using var rig = new Rig(
+            link,
+            LcdModule.Mcg12864A1.With(timing: NoWaits),
+            new VirtualModule { BusyTime = TimeSpan.Zero }
+        );
 
         rig.AssertDraws();
     }
@@ -50,7 +59,11 @@ public class TimingTests
     {
         TimeSpan slow = TimeSpan.FromMicroseconds(120);
         using var hasty = new Rig(link, module: new VirtualModule { BusyTime = slow });
-        using var patient = new Rig(link, LcdModule.Mcg12864A1.With(timing: new BusTiming { BusyTime = slow }), new VirtualModule { BusyTime = slow });
+        using var patient = new Rig(
+            link,
+            LcdModule.Mcg12864A1.With(timing: new BusTiming { BusyTime = slow }),
+            new VirtualModule { BusyTime = slow }
+        );
 
         hasty.Display.Initialize();
 
@@ -63,7 +76,10 @@ public class TimingTests
     [InlineData(60)]
     public void PollingFollowsTheChipsOwnBusyTime(int microseconds)
     {
-        using var rig = new Rig(Link.ReadableGpio, module: new VirtualModule { BusyTime = TimeSpan.FromMicroseconds(microseconds) });
+        using var rig = new Rig(
+            Link.ReadableGpio,
+            module: new VirtualModule { BusyTime = TimeSpan.FromMicroseconds(microseconds) }
+        );
 
         long perCycle = rig.CostOfNoise(module => module.Clock.Nanoseconds) / 1030;
 
@@ -75,7 +91,10 @@ public class TimingTests
     [InlineData(false, "reset")]
     public void PollingGivesUpAtTheTimeOut(bool isBusy, string state)
     {
-        using var rig = new Rig(Link.ReadableGpio, LcdModule.Mcg12864A1.With(timing: new BusTiming { BusyTimeout = TimeSpan.FromMilliseconds(2) }));
+        using var rig = new Rig(
+            Link.ReadableGpio,
+            LcdModule.Mcg12864A1.With(timing: new BusTiming { BusyTimeout = TimeSpan.FromMilliseconds(2) })
+        );
         rig.Module.Inject(isBusy ? ModuleFault.StuckBusy : ModuleFault.StuckInReset);
 
         // This ends the wait after the reset, whose long steps would otherwise be counted.
@@ -97,7 +116,10 @@ public class TimingTests
         var module = new VirtualModule();
         SpiDevice device = module.ConnectMcp23S17(Pins.Wires, frequency, address: 0x25);
 
-        AssertDraws(module, LcdBus.CreateMcp23S17(LcdModule.Mcg12864A1, Pins, device, address: 0x25, clock: module.Clock));
+        AssertDraws(
+            module,
+            LcdBus.CreateMcp23S17(LcdModule.Mcg12864A1, Pins, device, address: 0x25, clock: module.Clock)
+        );
     }
 
     [Theory]
@@ -134,10 +156,21 @@ public class TimingTests
     }
 
     [Fact]
-    public void AClockThatStandsStillIsReportedInsteadOfWaitedFor() => Assert.Contains(
-        "stands still",
-        Assert.Throws<InvalidOperationException>(() => LcdBus.CreateGpio(LcdModule.Mcg12864A1, Pins, new VirtualModule().ConnectGpio(Pins.Wires), clock: new StoppedClock())).Message,
-        StringComparison.Ordinal);
+    public void AClockThatStandsStillIsReportedInsteadOfWaitedFor() =>
+        Assert.Contains(
+            "stands still",
+            Assert
+                .Throws<InvalidOperationException>(() =>
+                    LcdBus.CreateGpio(
+                        LcdModule.Mcg12864A1,
+                        Pins,
+                        new VirtualModule().ConnectGpio(Pins.Wires),
+                        clock: new StoppedClock()
+                    )
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
 
     private static void AssertDraws(VirtualModule module, LcdBus bus)
     {

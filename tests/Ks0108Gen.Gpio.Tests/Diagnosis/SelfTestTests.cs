@@ -4,10 +4,14 @@ public class SelfTestTests
 {
     private const Chips Both = Chips.First | Chips.Second;
 
-    public static IEnumerable<object[]> LinesAndFloats => Every.Combination(Enumerable.Range(0, 8).ToArray(), Enum.GetValues<FloatingLevel>());
+    public static IEnumerable<object[]> LinesAndFloats =>
+        Every.Combination(Enumerable.Range(0, 8).ToArray(), Enum.GetValues<FloatingLevel>());
 
     public static IEnumerable<object[]> LinksAndFloats =>
-        Every.Combination((Link[])[Link.ReadableGpio, Link.ReadableMcp23017, Link.ReadableMcp23S17, Link.ReadablePcf8575], Enum.GetValues<FloatingLevel>());
+        Every.Combination(
+            (Link[])[Link.ReadableGpio, Link.ReadableMcp23017, Link.ReadableMcp23S17, Link.ReadablePcf8575],
+            Enum.GetValues<FloatingLevel>()
+        );
 
     public static TheoryData<int> Lines => [.. Enumerable.Range(0, 8)];
 
@@ -31,7 +35,11 @@ public class SelfTestTests
     [InlineData(128, 128, true)]
     public void AnyReadableBusCanBeTested(int width, int height, bool broadcasts)
     {
-        var glass = new VirtualPanel(new Panel(width, height, Chips.First)) { CanBroadcast = broadcasts, ColumnWraps = false };
+        var glass = new VirtualPanel(new Panel(width, height, Chips.First))
+        {
+            CanBroadcast = broadcasts,
+            ColumnWraps = false,
+        };
         var card = new Canvas(width, height);
         TestCard.Draw(card);
 
@@ -59,7 +67,10 @@ public class SelfTestTests
     {
         Finding finding = Find(ModuleFault.OpenDataLine(line), level: level);
 
-        Assert.Equal((level == FloatingLevel.LastDriven ? FindingKind.OpenDataLine : FindingKind.StuckDataLine, 1 << line), (finding.Kind, finding.DataLines));
+        Assert.Equal(
+            (level == FloatingLevel.LastDriven ? FindingKind.OpenDataLine : FindingKind.StuckDataLine, 1 << line),
+            (finding.Kind, finding.DataLines)
+        );
         Assert.Contains("wire", finding.Mend, StringComparison.Ordinal);
     }
 
@@ -89,7 +100,9 @@ public class SelfTestTests
 
         string problem = Assert.Single(SelfTest.Run(rig.Bus).Findings).Problem;
 
-        Assert.All(Enumerable.Range(0, 8), line => Assert.Contains($"DB{line} reaches DB{(line + 1) % 8}", problem, StringComparison.Ordinal));
+        Assert.All(Enumerable.Range(0, 8), line =>
+            Assert.Contains($"DB{line} reaches DB{(line + 1) % 8}", problem, StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -116,9 +129,17 @@ public class SelfTestTests
     public void TheRightPolarityIsNamed(int chips)
     {
         var panel = new Panel(64 * chips, 64);
-        using var rig = new Rig(Link.ReadableGpio, new LcdModule(panel, ChipSelects.ActiveLow), pins: Rig.Layout(chips));
+        using var rig = new Rig(
+            Link.ReadableGpio,
+            new LcdModule(panel, ChipSelects.ActiveLow),
+            pins: Rig.Layout(chips)
+        );
 
-        Assert.Contains("ChipSelects.ActiveHigh", Assert.Single(SelfTest.Run(rig.Bus).Findings).Mend, StringComparison.Ordinal);
+        Assert.Contains(
+            "ChipSelects.ActiveHigh",
+            Assert.Single(SelfTest.Run(rig.Bus).Findings).Mend,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -128,7 +149,10 @@ public class SelfTestTests
         rig.Module.Inject(ModuleFault.DeadChip(Chips.First));
         rig.Module.Inject(ModuleFault.StuckDataLine(7, high: true));
 
-        Assert.Equal([FindingKind.NoAnswer, FindingKind.StuckDataLine], SelfTest.Run(rig.Bus).Findings.Select(finding => finding.Kind));
+        Assert.Equal(
+            [FindingKind.NoAnswer, FindingKind.StuckDataLine],
+            SelfTest.Run(rig.Bus).Findings.Select(finding => finding.Kind)
+        );
     }
 
     [Fact]
@@ -138,7 +162,12 @@ public class SelfTestTests
         Dictionary<string, int> wires = new(Rig.Layout(2).Wires);
         wires.Remove("CS2");
         var described = new LcdModule(new Panel(192, 64), ChipSelects.Encoded("00 10 01"));
-        using ReadableLcdBus bus = LcdBus.CreateReadableGpio(described, Rig.Layout(2), module.ConnectGpio(wires), clock: module.Clock);
+        using ReadableLcdBus bus = LcdBus.CreateReadableGpio(
+            described,
+            Rig.Layout(2),
+            module.ConnectGpio(wires),
+            clock: module.Clock
+        );
 
         Finding finding = Assert.Single(SelfTest.Run(bus).Findings);
 
@@ -148,7 +177,10 @@ public class SelfTestTests
     [Fact]
     public void ABusThatOutrunsTheChipsIsFoundAndKeepsItsSettings()
     {
-        using var rig = new Rig(Link.ReadableGpio, module: new VirtualModule { BusyTime = TimeSpan.FromMicroseconds(40) });
+        using var rig = new Rig(
+            Link.ReadableGpio,
+            module: new VirtualModule { BusyTime = TimeSpan.FromMicroseconds(40) }
+        );
         var bus = (ReadableLcdBus)rig.Bus;
         bus.PollBusyFlag = false;
 
@@ -171,7 +203,11 @@ public class SelfTestTests
         Assert.Equal(FindingKind.StuckBusy, Assert.Single(report.Findings).Kind);
     }
 
-    private static Finding Find(ModuleFault fault, Link link = Link.ReadableGpio, FloatingLevel level = FloatingLevel.LastDriven)
+    private static Finding Find(
+        ModuleFault fault,
+        Link link = Link.ReadableGpio,
+        FloatingLevel level = FloatingLevel.LastDriven
+    )
     {
         var module = new VirtualModule { FloatingLevel = level };
         module.Inject(fault);

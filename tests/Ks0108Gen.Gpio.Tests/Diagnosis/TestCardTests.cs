@@ -27,7 +27,9 @@ public class TestCardTests
         Screenshot shown = Show(ModuleFault.SwappedHalves);
 
         shown.AssertMatches(new Screenshot(128, 64, (x, y) => _card.GetPixel(x ^ 64, y)));
-        Assert.All(Enumerable.Range(1, 62), y => Assert.True(shown.GetPixel(63, y) && !shown.GetPixel(0, y) && !_card.GetPixel(63, y)));
+        Assert.All(Enumerable.Range(1, 62), y =>
+            Assert.True(shown.GetPixel(63, y) && !shown.GetPixel(0, y) && !_card.GetPixel(63, y))
+        );
     }
 
     [Fact]
@@ -48,7 +50,8 @@ public class TestCardTests
             _card.DrawText(LcdFont.Default, x, 48, "POLARITY");
         }
 
-        Show(ModuleFault.WrongSelectPolarity).AssertMatches(new Screenshot(128, 64, (x, y) => _card.GetPixel(x ^ 64, y)));
+        Show(ModuleFault.WrongSelectPolarity)
+            .AssertMatches(new Screenshot(128, 64, (x, y) => _card.GetPixel(x ^ 64, y)));
     }
 
     private static Screenshot Show(ModuleFault fault)

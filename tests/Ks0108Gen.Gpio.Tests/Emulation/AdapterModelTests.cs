@@ -16,7 +16,12 @@ public class AdapterModelTests
     public void TheRegistersWorkUnderTheDriverOfDotnetIot()
     {
         var driver = new Mcp23017(_module.ConnectMcp23017(Pins.Wires));
-        using ReadableLcdBus bus = LcdBus.CreateReadableGpio(LcdModule.Mcg12864A1, Pins, new GpioController(driver), clock: _module.Clock);
+        using ReadableLcdBus bus = LcdBus.CreateReadableGpio(
+            LcdModule.Mcg12864A1,
+            Pins,
+            new GpioController(driver),
+            clock: _module.Clock
+        );
 
         bus.WriteInstructions(Chips.Second, [0x3F, 0xB9, 0x42]);
         bus.WriteData(Chips.Second, [0x81]);
@@ -24,7 +29,10 @@ public class AdapterModelTests
         bus.ReadData(Chips.Second);
 
         Assert.Equal(0x81, bus.ReadData(Chips.Second));
-        Assert.Equal([true, false, true], [_module.Glass.GetPixel(66, 8), _module.Glass.GetPixel(66, 9), _module.Glass.GetPixel(66, 15)]);
+        Assert.Equal(
+            [true, false, true],
+            [_module.Glass.GetPixel(66, 8), _module.Glass.GetPixel(66, 9), _module.Glass.GetPixel(66, 15)]
+        );
         _module.AssertNoViolations();
     }
 
@@ -86,7 +94,11 @@ public class AdapterModelTests
     [InlineData("DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 RS E CS1 CS2 CS3", "no line 'CS3'")]
     [InlineData("DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 RS E CS1 - - - - - CS2", "CS2 cannot be on pin 16")]
     public void WrongWiresAreRefused(string wires, string message) =>
-        Assert.Contains(message, Assert.Throws<ArgumentException>(() => _module.ConnectPcf8575(Wires.InPinOrder(wires))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<ArgumentException>(() => _module.ConnectPcf8575(Wires.InPinOrder(wires))).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void AModuleIsWiredOnce()

@@ -9,7 +9,9 @@ namespace Ks0108Gen.Gpio.Tests;
 /// </summary>
 internal sealed class BitBanger : IDisposable
 {
-    private readonly Dictionary<string, int> _wires = Wires.InPinOrder("DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 RS RW E CS1 CS2 RST");
+    private readonly Dictionary<string, int> _wires = Wires.InPinOrder(
+        "DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 RS RW E CS1 CS2 RST"
+    );
     private readonly GpioController _controller;
 
     public BitBanger(VirtualModule module = null)

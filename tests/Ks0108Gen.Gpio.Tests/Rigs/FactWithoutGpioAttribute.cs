@@ -4,5 +4,9 @@ namespace Ks0108Gen.Gpio.Tests;
 internal sealed class FactWithoutGpioAttribute : FactAttribute
 {
     public FactWithoutGpioAttribute() =>
-        Skip = Directory.Exists("/sys/class/gpio") || (Directory.Exists("/dev") && Directory.GetFiles("/dev", "gpio*").Length > 0) ? "This machine may have GPIO." : null;
+        Skip =
+            Directory.Exists("/sys/class/gpio")
+            || (Directory.Exists("/dev") && Directory.GetFiles("/dev", "gpio*").Length > 0)
+                ? "This machine may have GPIO."
+                : null;
 }

@@ -13,7 +13,8 @@ internal sealed class Outage
     public bool IsDeviceDisposed { get; private set; }
 
     /// <summary>Fails an operation to come, before it does anything or after it has; an I²C write then gets half-way.</summary>
-    public void Plan(int operationsBefore, bool takesEffect) => (_countdown, _takesEffect) = (operationsBefore, takesEffect);
+    public void Plan(int operationsBefore, bool takesEffect) =>
+        (_countdown, _takesEffect) = (operationsBefore, takesEffect);
 
     public GpioController On(GpioController controller) => new(new Driver(controller, this));
 
@@ -49,7 +50,10 @@ internal sealed class Outage
         public override void WriteRead(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer)
         {
             Operation operation = outage.Begin();
-            device.WriteRead(operation.Fails && writeBuffer.Length > 3 ? writeBuffer[..(writeBuffer.Length / 2)] : writeBuffer, readBuffer);
+            device.WriteRead(
+                operation.Fails && writeBuffer.Length > 3 ? writeBuffer[..(writeBuffer.Length / 2)] : writeBuffer,
+                readBuffer
+            );
             operation.End();
         }
 
@@ -66,7 +70,8 @@ internal sealed class Outage
 
         public override void Read(Span<byte> buffer) => throw new NotSupportedException();
 
-        public override void Write(ReadOnlySpan<byte> buffer) => TransferFullDuplex(buffer, stackalloc byte[buffer.Length]);
+        public override void Write(ReadOnlySpan<byte> buffer) =>
+            TransferFullDuplex(buffer, stackalloc byte[buffer.Length]);
 
         public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer)
         {
@@ -92,7 +97,8 @@ internal sealed class Outage
 
         protected override PinMode GetPinMode(int pinNumber) => controller.GetPinMode(pinNumber);
 
-        protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => controller.IsPinModeSupported(pinNumber, mode);
+        protected override bool IsPinModeSupported(int pinNumber, PinMode mode) =>
+            controller.IsPinModeSupported(pinNumber, mode);
 
         protected override void SetPinMode(int pinNumber, PinMode mode) => SetPinMode(pinNumber, mode, PinValue.Low);
 
@@ -121,11 +127,20 @@ internal sealed class Outage
             operation.End();
         }
 
-        protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
+        protected override WaitForEventResult WaitForEvent(
+            int pinNumber,
+            PinEventTypes eventTypes,
+            CancellationToken cancellationToken
+        ) => throw new NotSupportedException();
 
-        protected override void AddCallbackForPinValueChangedEvent(int pinNumber, PinEventTypes eventTypes, PinChangeEventHandler callback) => throw new NotSupportedException();
+        protected override void AddCallbackForPinValueChangedEvent(
+            int pinNumber,
+            PinEventTypes eventTypes,
+            PinChangeEventHandler callback
+        ) => throw new NotSupportedException();
 
-        protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) => throw new NotSupportedException();
+        protected override void RemoveCallbackForPinValueChangedEvent(int pinNumber, PinChangeEventHandler callback) =>
+            throw new NotSupportedException();
 
         protected override void Dispose(bool disposing)
         {

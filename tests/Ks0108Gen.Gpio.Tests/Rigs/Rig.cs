@@ -7,7 +7,13 @@ namespace Ks0108Gen.Gpio.Tests;
 /// <summary>A bus wired to a virtual module.</summary>
 internal sealed class Rig : IDisposable
 {
-    public Rig(Link link, LcdModule described = null, VirtualModule module = null, PinLayout pins = null, Outage outage = null)
+    public Rig(
+        Link link,
+        LcdModule described = null,
+        VirtualModule module = null,
+        PinLayout pins = null,
+        Outage outage = null
+    )
     {
         described ??= LcdModule.Mcg12864A1;
         pins ??= Layout(2);
@@ -18,21 +24,62 @@ internal sealed class Rig : IDisposable
         Bus = link switch
         {
             Link.Gpio => LcdBus.CreateGpio(described, pins, outage.On(Module.ConnectGpio(wires)), clock: clock),
-            Link.ReadableGpio => LcdBus.CreateReadableGpio(described, pins, outage.On(Module.ConnectGpio(wires)), clock: clock),
-            Link.Mcp23017 => LcdBus.CreateMcp23017(described, pins, outage.On(Module.ConnectMcp23017(wires)), clock: clock),
-            Link.ReadableMcp23017 => LcdBus.CreateReadableMcp23017(described, pins, outage.On(Module.ConnectMcp23017(wires)), clock: clock),
-            Link.Mcp23S17 => LcdBus.CreateMcp23S17(described, pins, outage.On(Module.ConnectMcp23S17(wires)), clock: clock),
-            Link.ReadableMcp23S17 => LcdBus.CreateReadableMcp23S17(described, pins, outage.On(Module.ConnectMcp23S17(wires)), clock: clock),
-            Link.ShiftRegisters => LcdBus.CreateShiftRegisters(described, pins, outage.On(Module.ConnectShiftRegisters(wires)), clock: clock),
-            Link.Pcf8575 => LcdBus.CreateGpio(described, pins, Expander(outage.On(Module.ConnectPcf8575(wires))), clock: clock),
-            _ => LcdBus.CreateReadableGpio(described, pins, Expander(outage.On(Module.ConnectPcf8575(wires))), clock: clock),
+            Link.ReadableGpio => LcdBus.CreateReadableGpio(
+                described,
+                pins,
+                outage.On(Module.ConnectGpio(wires)),
+                clock: clock
+            ),
+            Link.Mcp23017 => LcdBus.CreateMcp23017(
+                described,
+                pins,
+                outage.On(Module.ConnectMcp23017(wires)),
+                clock: clock
+            ),
+            Link.ReadableMcp23017 => LcdBus.CreateReadableMcp23017(
+                described,
+                pins,
+                outage.On(Module.ConnectMcp23017(wires)),
+                clock: clock
+            ),
+            Link.Mcp23S17 => LcdBus.CreateMcp23S17(
+                described,
+                pins,
+                outage.On(Module.ConnectMcp23S17(wires)),
+                clock: clock
+            ),
+            Link.ReadableMcp23S17 => LcdBus.CreateReadableMcp23S17(
+                described,
+                pins,
+                outage.On(Module.ConnectMcp23S17(wires)),
+                clock: clock
+            ),
+            Link.ShiftRegisters => LcdBus.CreateShiftRegisters(
+                described,
+                pins,
+                outage.On(Module.ConnectShiftRegisters(wires)),
+                clock: clock
+            ),
+            Link.Pcf8575 => LcdBus.CreateGpio(
+                described,
+                pins,
+                Expander(outage.On(Module.ConnectPcf8575(wires))),
+                clock: clock
+            ),
+            _ => LcdBus.CreateReadableGpio(
+                described,
+                pins,
+                Expander(outage.On(Module.ConnectPcf8575(wires))),
+                clock: clock
+            ),
         };
         Display = new Display(Bus, Bus.Panel);
     }
 
     public static TheoryData<Link> Links => [.. Enum.GetValues<Link>()];
 
-    public static TheoryData<Link> ReadableLinks => [Link.ReadableGpio, Link.ReadableMcp23017, Link.ReadableMcp23S17, Link.ReadablePcf8575];
+    public static TheoryData<Link> ReadableLinks =>
+        [Link.ReadableGpio, Link.ReadableMcp23017, Link.ReadableMcp23S17, Link.ReadablePcf8575];
 
     public VirtualModule Module { get; }
 
@@ -41,8 +88,16 @@ internal sealed class Rig : IDisposable
     public Display Display { get; }
 
     /// <summary>Sixteen pins that every link has. Four selects leave none for the reset line.</summary>
-    public static PinLayout Layout(int selects) => new(
-        [8, 9, 10, 11, 12, 13, 14, 15], registerSelect: 7, enable: 5, [.. Enumerable.Range(0, selects)], readWrite: 6, reset: selects < 4 ? 4 : -1, backlight: selects < 4 ? 3 : -1);
+    public static PinLayout Layout(int selects) =>
+        new(
+            [8, 9, 10, 11, 12, 13, 14, 15],
+            registerSelect: 7,
+            enable: 5,
+            [.. Enumerable.Range(0, selects)],
+            readWrite: 6,
+            reset: selects < 4 ? 4 : -1,
+            backlight: selects < 4 ? 3 : -1
+        );
 
     public static Screenshot PictureOf(Canvas canvas) => new(canvas.Width, canvas.Height, canvas.GetPixel);
 

@@ -51,14 +51,23 @@ public class CorpusTraceTests
     private static (Screenshot, Panel, VirtualSelects) Scene(string trace)
     {
         Screenshot picture = Screenshot.LoadPbm(Corpus.PathOf(Path.ChangeExtension(trace, "pbm")));
-        return (picture, new Panel(picture.Width, picture.Height), picture.Width == 128 ? VirtualSelects.ActiveHigh : VirtualSelects.ActiveLow);
+        return (
+            picture,
+            new Panel(picture.Width, picture.Height),
+            picture.Width == 128 ? VirtualSelects.ActiveHigh : VirtualSelects.ActiveLow
+        );
     }
 
     // An active-high bus puts the trace's levels on the pins as they stand, whatever they mean to the module.
     private static List<(string Levels, byte Recorded, byte Returned)> PlayOnPins(string trace, VirtualModule module)
     {
         Panel panel = module.Glass.Panel;
-        using var rig = new Rig(Link.ReadableGpio, new LcdModule(panel, ChipSelects.ActiveHigh), module, Rig.Layout(panel.ChipCount));
+        using var rig = new Rig(
+            Link.ReadableGpio,
+            new LcdModule(panel, ChipSelects.ActiveHigh),
+            module,
+            Rig.Layout(panel.ChipCount)
+        );
         var bus = (ReadableLcdBus)rig.Bus;
         bus.PollBusyFlag = false;
         List<(string, byte, byte)> reads = [];

@@ -4,12 +4,17 @@ public sealed class RecordingTests : IDisposable
 {
     private readonly StringWriter _trace = new();
 
-    public static TheoryData<VirtualSelects> Selects => [VirtualSelects.ActiveHigh, VirtualSelects.ActiveLow, VirtualSelects.Encoded("00 10 01")];
+    public static TheoryData<VirtualSelects> Selects =>
+        [VirtualSelects.ActiveHigh, VirtualSelects.ActiveLow, VirtualSelects.Encoded("00 10 01")];
 
     [Fact]
     public void EachCycleButAStatusReadIsALine()
     {
-        var bus = new ReadableRecordingBus(new VirtualPanel(new Panel(192, 64)), _trace, selects: VirtualSelects.ActiveLow);
+        var bus = new ReadableRecordingBus(
+            new VirtualPanel(new Panel(192, 64)),
+            _trace,
+            selects: VirtualSelects.ActiveLow
+        );
 
         bus.WriteInstructions(Chips.First | Chips.Second, [0xB8, 0x40]);
         bus.WriteData(Chips.First, [0x0A]);
@@ -33,7 +38,11 @@ public sealed class RecordingTests : IDisposable
         display.Flush();
         display.ReadBack(new Canvas(192, 64));
 
-        TraceReplay replay = TraceReplay.Read(new StringReader(_trace.ToString()), panel: glass.Panel, selects: selects);
+        TraceReplay replay = TraceReplay.Read(
+            new StringReader(_trace.ToString()),
+            panel: glass.Panel,
+            selects: selects
+        );
 
         replay.Glass.Capture().AssertMatches(Rig.PictureOf(display.Canvas));
         Assert.Equal(glass.Cycles, replay.Cycles);

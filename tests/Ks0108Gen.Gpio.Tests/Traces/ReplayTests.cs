@@ -6,17 +6,24 @@ public class ReplayTests
 {
     private const string Corner = "11 I 3F\n11 I B8\n11 I 40\n10 D 0B\n01 D AF\n";
 
-    public static TheoryData<string, byte[]> Spellings => new()
-    {
-        { "UTF-8 with a mark", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Corner)] },
-        { "UTF-16", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Corner)] },
-        { "UTF-16 without a mark", Encoding.Unicode.GetBytes(Corner) },
-        { "big-endian UTF-16 without a mark", Encoding.BigEndianUnicode.GetBytes(Corner) },
-        { "UTF-32", [.. Encoding.UTF32.Preamble, .. Encoding.UTF32.GetBytes(Corner)] },
-        { "lower case and CR", Encoding.UTF8.GetBytes(Corner.ToLowerInvariant().Replace('\n', '\r')) },
-        { "blanks", Encoding.UTF8.GetBytes("\r\n 11\tI  3F \r\n\r\n11\u00A0I B8\n\uFEFF11 I 0x40\n10 D 0B\n01 D AF\u001A") },
-        { "comments in a code page", Encoding.Latin1.GetBytes("# 20 °C\n" + Corner.Replace("3F", "3F # on", StringComparison.Ordinal)) },
-    };
+    public static TheoryData<string, byte[]> Spellings =>
+        new()
+        {
+            { "UTF-8 with a mark", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Corner)] },
+            { "UTF-16", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Corner)] },
+            { "UTF-16 without a mark", Encoding.Unicode.GetBytes(Corner) },
+            { "big-endian UTF-16 without a mark", Encoding.BigEndianUnicode.GetBytes(Corner) },
+            { "UTF-32", [.. Encoding.UTF32.Preamble, .. Encoding.UTF32.GetBytes(Corner)] },
+            { "lower case and CR", Encoding.UTF8.GetBytes(Corner.ToLowerInvariant().Replace('\n', '\r')) },
+            {
+                "blanks",
+                Encoding.UTF8.GetBytes("\r\n 11\tI  3F \r\n\r\n11\u00A0I B8\n\uFEFF11 I 0x40\n10 D 0B\n01 D AF\u001A")
+            },
+            {
+                "comments in a code page",
+                Encoding.Latin1.GetBytes("# 20 °C\n" + Corner.Replace("3F", "3F # on", StringComparison.Ordinal))
+            },
+        };
 
     [Theory]
     [MemberData(nameof(Spellings))]
@@ -57,9 +64,20 @@ public class ReplayTests
     {
         using var folder = new ScratchFolder();
 
-        Assert.Contains("holds no bus cycles", Assert.Throws<FormatException>(() => TraceReplay.Load(folder.Write("empty", "\n# nothing\n"))).Message, StringComparison.Ordinal);
-        Assert.Matches(@"line 1: '\?{40}\.\.\.' is not", Assert.Throws<FormatException>(() => TraceReplay.Load(folder.Write("zeros", new byte[1 << 20]))).Message);
-        Assert.Contains("is a folder", Assert.Throws<IOException>(() => TraceReplay.Load(folder.Root)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "holds no bus cycles",
+            Assert.Throws<FormatException>(() => TraceReplay.Load(folder.Write("empty", "\n# nothing\n"))).Message,
+            StringComparison.Ordinal
+        );
+        Assert.Matches(
+            @"line 1: '\?{40}\.\.\.' is not",
+            Assert.Throws<FormatException>(() => TraceReplay.Load(folder.Write("zeros", new byte[1 << 20]))).Message
+        );
+        Assert.Contains(
+            "is a folder",
+            Assert.Throws<IOException>(() => TraceReplay.Load(folder.Root)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -73,7 +91,8 @@ public class ReplayTests
     [InlineData(0, "11 I B8|11 I 40|10 D 01|01 D 01")]
     [InlineData(0, "11 I B8|11 I 40|10 D 01|11 I 40|11 D 01")]
     [InlineData(1, "00 D 01")]
-    public void CyclesThatDoNothingForAnyChipAreWasted(int wasted, string trace) => Assert.Equal(wasted, Play(trace).WastedCycles);
+    public void CyclesThatDoNothingForAnyChipAreWasted(int wasted, string trace) =>
+        Assert.Equal(wasted, Play(trace).WastedCycles);
 
     [Fact]
     public void OnlyReadsOfWhatTheTraceSetAreChecked()
@@ -90,14 +109,18 @@ public class ReplayTests
         TraceReplay replay = Play("10 D FF|10 I 41|10 D FF|10 I B8|10 D 05");
 
         replay.Glass.Capture().AssertMatches(Screenshot.Parse("..#\n...\n..#"));
-        Assert.Equal([false, true, true, false], [replay.IsWritten(1, 0), replay.IsWritten(2, 0), replay.IsWritten(2, 7), replay.IsWritten(2, 8)]);
+        Assert.Equal(
+            [false, true, true, false],
+            [replay.IsWritten(1, 0), replay.IsWritten(2, 0), replay.IsWritten(2, 7), replay.IsWritten(2, 8)]
+        );
         Assert.Equal(
             [
                 "The trace never switches these chips on or off, so they are shown as on: First, Second.",
                 "2 byte(s) were written before their chip's page and column were set, and are left out.",
                 "The trace never writes 1023 of the panel's 1024 bytes, which are shown as clear.",
             ],
-            replay.Warnings);
+            replay.Warnings
+        );
     }
 
     [Fact]
@@ -114,7 +137,10 @@ public class ReplayTests
     [InlineData(3, "011 I 3F|101 I 3F", "Try the other select polarity")]
     [InlineData(2, "10 I 3E", "leaves these chips switched off")]
     public void ALikelyWrongPictureIsWarnedOf(int chips, string trace, string warning) =>
-        Assert.Contains(Play(trace, new Panel(64 * chips, 64)).Warnings, text => text.Contains(warning, StringComparison.Ordinal));
+        Assert.Contains(Play(trace, new Panel(64 * chips, 64)).Warnings, text =>
+            text.Contains(warning, StringComparison.Ordinal)
+        );
 
-    private static TraceReplay Play(string trace, Panel panel = null) => TraceReplay.Read(new StringReader(trace.Replace('|', '\n')), panel: panel);
+    private static TraceReplay Play(string trace, Panel panel = null) =>
+        TraceReplay.Read(new StringReader(trace.Replace('|', '\n')), panel: panel);
 }

@@ -13,16 +13,32 @@ internal static class NaiveShapes
             return (x, y) => transposed(y, x);
         }
 
-        return x0 > x1 ? Line(x1, y1, x0, y0) : (x, y) => x >= x0 && x <= x1
-            && y == y0 + (x0 == x1 ? 0 : Math.Sign(y1 - y0) * (long)((((Int128)2 * (x - x0) * Math.Abs(y1 - y0)) + (x1 - x0)) / (2 * (x1 - x0))));
+        return x0 > x1
+            ? Line(x1, y1, x0, y0)
+            : (x, y) =>
+                x >= x0
+                && x <= x1
+                && y
+                    == y0
+                        + (
+                            x0 == x1
+                                ? 0
+                                : Math.Sign(y1 - y0)
+                                    * (long)((((Int128)2 * (x - x0) * Math.Abs(y1 - y0)) + (x1 - x0)) / (2 * (x1 - x0)))
+                        );
     }
 
     /// <summary>Within radius + 3/8 of a rectangle of centres, whose edges are all included.</summary>
     public static Func<int, int, bool> Rounded(long left, long top, long right, long bottom, long radiusX, long radiusY)
     {
-        BigInteger a = (8 * radiusX) + 3, b = (8 * radiusY) + 3;
-        return (x, y) => radiusX >= 0 && radiusY >= 0
-            && BigInteger.Pow(8 * (x - Math.Clamp(x, left, right)) * b, 2) + BigInteger.Pow(8 * (y - Math.Clamp(y, top, bottom)) * a, 2) <= BigInteger.Pow(a * b, 2);
+        BigInteger a = (8 * radiusX) + 3,
+            b = (8 * radiusY) + 3;
+        return (x, y) =>
+            radiusX >= 0
+            && radiusY >= 0
+            && BigInteger.Pow(8 * (x - Math.Clamp(x, left, right)) * b, 2)
+                + BigInteger.Pow(8 * (y - Math.Clamp(y, top, bottom)) * a, 2)
+                <= BigInteger.Pow(a * b, 2);
     }
 
     public static Func<int, int, bool> RoundedRectangle(long x, long y, long width, long height, long radius)
@@ -41,7 +57,12 @@ internal static class NaiveShapes
 
     public static Func<int, int, bool> TriangleOutline(int[] p)
     {
-        Func<int, int, bool>[] sides = [Line(p[0], p[1], p[2], p[3]), Line(p[2], p[3], p[4], p[5]), Line(p[4], p[5], p[0], p[1])];
+        Func<int, int, bool>[] sides =
+        [
+            Line(p[0], p[1], p[2], p[3]),
+            Line(p[2], p[3], p[4], p[5]),
+            Line(p[4], p[5], p[0], p[1]),
+        ];
         return (x, y) => sides.Any(side => side(x, y));
     }
 
@@ -51,6 +72,8 @@ internal static class NaiveShapes
         return (x, y) => outline(x, y) || Math.Abs(Side(0, 2, x, y) + Side(2, 4, x, y) + Side(4, 0, x, y)) == 3;
 
         int Side(int from, int to, long x, long y) =>
-            Int128.Sign((((Int128)p[to] - p[from]) * (y - p[from + 1])) - (((Int128)p[to + 1] - p[from + 1]) * (x - p[from])));
+            Int128.Sign(
+                (((Int128)p[to] - p[from]) * (y - p[from + 1])) - (((Int128)p[to + 1] - p[from + 1]) * (x - p[from]))
+            );
     }
 }

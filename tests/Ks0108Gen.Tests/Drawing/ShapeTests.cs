@@ -2,19 +2,55 @@ namespace Ks0108Gen.Tests;
 
 public class ShapeTests
 {
-    private static readonly Dictionary<string, (Action<Canvas, int[], Ink> Draw, Func<int[], Func<int, int, bool>> Model)> Shapes = new()
+    private static readonly Dictionary<
+        string,
+        (Action<Canvas, int[], Ink> Draw, Func<int[], Func<int, int, bool>> Model)
+    > Shapes = new()
     {
-        ["line"] = ((c, p, ink) => c.DrawLine(p[0], p[1], p[2], p[3], ink), p => NaiveShapes.Line(p[0], p[1], p[2], p[3])),
-        ["rectangle"] = ((c, p, ink) => c.DrawRectangle(p[0], p[1], p[2], p[3], ink), p => NaiveShapes.Outline(NaiveShapes.RoundedRectangle(p[0], p[1], p[2], p[3], 0))),
-        ["box"] = ((c, p, ink) => c.FillRectangle(p[0], p[1], p[2], p[3], ink), p => NaiveShapes.RoundedRectangle(p[0], p[1], p[2], p[3], 0)),
-        ["rounded rectangle"] = ((c, p, ink) => c.DrawRoundedRectangle(p[0], p[1], p[2], p[3], p[4] / 3, ink), p => NaiveShapes.Outline(NaiveShapes.RoundedRectangle(p[0], p[1], p[2], p[3], p[4] / 3))),
-        ["rounded box"] = ((c, p, ink) => c.FillRoundedRectangle(p[0], p[1], p[2], p[3], p[4] / 3, ink), p => NaiveShapes.RoundedRectangle(p[0], p[1], p[2], p[3], p[4] / 3)),
-        ["circle"] = ((c, p, ink) => c.DrawCircle(p[0], p[1], p[2], ink), p => NaiveShapes.Outline(NaiveShapes.Rounded(p[0], p[1], p[0], p[1], p[2], p[2]))),
-        ["disc"] = ((c, p, ink) => c.FillCircle(p[0], p[1], p[2], ink), p => NaiveShapes.Rounded(p[0], p[1], p[0], p[1], p[2], p[2])),
-        ["ellipse"] = ((c, p, ink) => c.DrawEllipse(p[0], p[1], p[2], p[3], ink), p => NaiveShapes.Outline(NaiveShapes.Rounded(p[0], p[1], p[0], p[1], p[2], p[3]))),
-        ["filled ellipse"] = ((c, p, ink) => c.FillEllipse(p[0], p[1], p[2], p[3], ink), p => NaiveShapes.Rounded(p[0], p[1], p[0], p[1], p[2], p[3])),
-        ["triangle"] = ((c, p, ink) => c.DrawTriangle(p[0], p[1], p[2], p[3], p[4], p[5], ink), NaiveShapes.TriangleOutline),
-        ["filled triangle"] = ((c, p, ink) => c.FillTriangle(p[0], p[1], p[2], p[3], p[4], p[5], ink), NaiveShapes.FilledTriangle),
+        ["line"] = (
+            (c, p, ink) => c.DrawLine(p[0], p[1], p[2], p[3], ink),
+            p => NaiveShapes.Line(p[0], p[1], p[2], p[3])
+        ),
+        ["rectangle"] = (
+            (c, p, ink) => c.DrawRectangle(p[0], p[1], p[2], p[3], ink),
+            p => NaiveShapes.Outline(NaiveShapes.RoundedRectangle(p[0], p[1], p[2], p[3], 0))
+        ),
+        ["box"] = (
+            (c, p, ink) => c.FillRectangle(p[0], p[1], p[2], p[3], ink),
+            p => NaiveShapes.RoundedRectangle(p[0], p[1], p[2], p[3], 0)
+        ),
+        ["rounded rectangle"] = (
+            (c, p, ink) => c.DrawRoundedRectangle(p[0], p[1], p[2], p[3], p[4] / 3, ink),
+            p => NaiveShapes.Outline(NaiveShapes.RoundedRectangle(p[0], p[1], p[2], p[3], p[4] / 3))
+        ),
+        ["rounded box"] = (
+            (c, p, ink) => c.FillRoundedRectangle(p[0], p[1], p[2], p[3], p[4] / 3, ink),
+            p => NaiveShapes.RoundedRectangle(p[0], p[1], p[2], p[3], p[4] / 3)
+        ),
+        ["circle"] = (
+            (c, p, ink) => c.DrawCircle(p[0], p[1], p[2], ink),
+            p => NaiveShapes.Outline(NaiveShapes.Rounded(p[0], p[1], p[0], p[1], p[2], p[2]))
+        ),
+        ["disc"] = (
+            (c, p, ink) => c.FillCircle(p[0], p[1], p[2], ink),
+            p => NaiveShapes.Rounded(p[0], p[1], p[0], p[1], p[2], p[2])
+        ),
+        ["ellipse"] = (
+            (c, p, ink) => c.DrawEllipse(p[0], p[1], p[2], p[3], ink),
+            p => NaiveShapes.Outline(NaiveShapes.Rounded(p[0], p[1], p[0], p[1], p[2], p[3]))
+        ),
+        ["filled ellipse"] = (
+            (c, p, ink) => c.FillEllipse(p[0], p[1], p[2], p[3], ink),
+            p => NaiveShapes.Rounded(p[0], p[1], p[0], p[1], p[2], p[3])
+        ),
+        ["triangle"] = (
+            (c, p, ink) => c.DrawTriangle(p[0], p[1], p[2], p[3], p[4], p[5], ink),
+            NaiveShapes.TriangleOutline
+        ),
+        ["filled triangle"] = (
+            (c, p, ink) => c.FillTriangle(p[0], p[1], p[2], p[3], p[4], p[5], ink),
+            NaiveShapes.FilledTriangle
+        ),
     };
 
     private readonly Canvas _canvas = new(16, 16);
@@ -28,21 +64,24 @@ public class ShapeTests
     [Theory]
     [MemberData(nameof(Names))]
     public void AgreesWithTheNaiveModelForAnyInts(string shape) => Check(shape, 400, random => random.Next(5) switch
-    {
-        0 => int.MinValue + random.Next(20),
-        1 => int.MaxValue - random.Next(20),
-        2 => random.Next(int.MinValue, int.MaxValue),
-        _ => random.Next(-5, 30),
-    });
+            {
+                0 => int.MinValue + random.Next(20),
+                1 => int.MaxValue - random.Next(20),
+                2 => random.Next(int.MinValue, int.MaxValue),
+                _ => random.Next(-5, 30),
+            });
 
     [Fact]
     public void ALineTakesTheNearestDots()
     {
         _canvas.DrawLine(0, 0, 3, 1);
-        AssertPicture(_canvas, """
+        AssertPicture(
+            _canvas,
+            """
             ##..
             ..##
-            """);
+            """
+        );
     }
 
     [Fact]
@@ -57,7 +96,9 @@ public class ShapeTests
     {
         _canvas.DrawCircle(1, 3, 1);
         _canvas.DrawCircle(7, 3, 3);
-        AssertPicture(_canvas, """
+        AssertPicture(
+            _canvas,
+            """
             ......###..
             .....#...#.
             .#..#.....#
@@ -65,7 +106,8 @@ public class ShapeTests
             .#..#.....#
             .....#...#.
             ......###..
-            """);
+            """
+        );
     }
 
     [Fact]
@@ -73,13 +115,16 @@ public class ShapeTests
     {
         _canvas.DrawRoundedRectangle(0, 0, 7, 5, 2);
         _canvas.Invert(3, 0, 4, 5);
-        AssertPicture(_canvas, """
+        AssertPicture(
+            _canvas,
+            """
             .##...#
             #..###.
             #..###.
             #..###.
             .##...#
-            """);
+            """
+        );
     }
 
     private static void Check(string shape, int cases, Func<Random, int> coordinate)

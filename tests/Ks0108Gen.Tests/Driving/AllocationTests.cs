@@ -33,8 +33,23 @@ public class AllocationTests
             display.Show(new LcdAnimation(animation), 1);
             canvas.Clear();
             canvas.Draw(new LcdBitmap(128, 64, noise, noise), frame, -frame);
-            canvas.DrawText(LcdFont.Default, 0, 0, $"{celsius,5:F1} °C {frame:X} {(byte)frame} {'c'} {true} {"text",6} {TimeSpan.FromSeconds(frame)} {(double?)celsius} {(float?)null} {(int?)frame}");
-            canvas.DrawText(LcdFont.Default, new Area(0, 9, 60, 40), "wrapped in a box"u8, new TextStyle { Scale = 2, Inverse = true, Align = HorizontalAlign.Center });
+            canvas.DrawText(
+                LcdFont.Default,
+                0,
+                0,
+                $"{celsius, 5:F1} °C {frame:X} {(byte)frame} {'c'} {true} {"text", 6} {TimeSpan.FromSeconds(frame)} {(double?)celsius} {(float?)null} {(int?)frame}"
+            );
+            canvas.DrawText(
+                LcdFont.Default,
+                new Area(0, 9, 60, 40),
+                "wrapped in a box"u8,
+                new TextStyle
+                {
+                    Scale = 2,
+                    Inverse = true,
+                    Align = HorizontalAlign.Center,
+                }
+            );
             canvas.DrawLine(0, 0, LcdFont.Default.Measure($"{frame}").Width, 63);
             canvas.DrawRoundedRectangle(1, 1, 50, 50, 9);
             canvas.FillEllipse(60, 30, 20, 10, Ink.Invert);

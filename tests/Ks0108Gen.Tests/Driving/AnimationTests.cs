@@ -15,7 +15,8 @@ public class AnimationTests
     {
         Screenshot[] frames = Ball(width, height);
         AnimationTable table = Animation(frames);
-        Rig streamed = new(width, height), planned = new(width, height);
+        Rig streamed = new(width, height),
+            planned = new(width, height);
         streamed.Show(table.Bytes, 0);
         planned.Show(table.Bytes, 0);
         for (int step = 1; step <= frames.Length; step++)
@@ -31,7 +32,56 @@ public class AnimationTests
     public void FramesInOrderAreStreamedAsStored()
     {
         // A table whose one step rewrites an unchanged byte: the planner would never send it.
-        byte[] table = [1, 0, 0, 0, 0, 1, 0, 8, 0, 1, 0, 9, 9, 9, 9, 9, 9, 9, 9, 35, 0, 0, 0, 50, 0, 0, 0, 41, 0, 0, 0, 50, 0, 0, 0, 0x10, 0, 0x11, 0, 1, 0x81, 0x10, 0, 0x11, 0, 1, 0x81];
+        byte[] table =
+        [
+            1,
+            0,
+            0,
+            0,
+            0,
+            1,
+            0,
+            8,
+            0,
+            1,
+            0,
+            9,
+            9,
+            9,
+            9,
+            9,
+            9,
+            9,
+            9,
+            35,
+            0,
+            0,
+            0,
+            50,
+            0,
+            0,
+            0,
+            41,
+            0,
+            0,
+            0,
+            50,
+            0,
+            0,
+            0,
+            0x10,
+            0,
+            0x11,
+            0,
+            1,
+            0x81,
+            0x10,
+            0,
+            0x11,
+            0,
+            1,
+            0x81,
+        ];
         var rig = new Rig();
         rig.Show(table, 0);
         Assert.Equal(2, rig.Show(table, 0));
@@ -44,7 +94,13 @@ public class AnimationTests
     public void AFrameIsRightInAnyOrderAndAfterAnyDrawing(int width, int height, bool broadcast, bool wrap)
     {
         var random = new Random(width + height);
-        (Screenshot[] Frames, int X, int Y)[] clips = [(Ball(100, 21), 13, 5), (Ball(20, 20), 70, 55), (Ball(128, 64), 0, 0), (Ball(30, 70), 2, 0)];
+        (Screenshot[] Frames, int X, int Y)[] clips =
+        [
+            (Ball(100, 21), 13, 5),
+            (Ball(20, 20), 70, 55),
+            (Ball(128, 64), 0, 0),
+            (Ball(30, 70), 2, 0),
+        ];
         byte[][] tables = [.. clips.Select(clip => Animation(clip.Frames, clip.X, clip.Y).Bytes)];
         var rig = new Rig(width, height, broadcast, wrap);
         (int clip, int frame) = (0, 0);
@@ -69,7 +125,11 @@ public class AnimationTests
             frame = (frame + 1) % 6;
             rig.Show(tables[clip], frame);
             (Screenshot dots, int left, int top) = (clips[clip].Frames[frame], clips[clip].X, clips[clip].Y);
-            AssertPicture(rig.Canvas, (x, y) => x >= left && x < left + dots.Width && y >= top && y < top + dots.Height ? dots.GetPixel(x - left, y - top) : before.GetPixel(x, y));
+            AssertPicture(rig.Canvas, (x, y) =>
+                x >= left && x < left + dots.Width && y >= top && y < top + dots.Height
+                    ? dots.GetPixel(x - left, y - top)
+                    : before.GetPixel(x, y)
+            );
         }
     }
 
@@ -79,7 +139,17 @@ public class AnimationTests
         Screenshot[] frames = [.. Enumerable.Range(0, 12).Select(index => new Screenshot(12, 1, (x, _) => x == index))];
         byte[] table = Animation(frames, x: 2, y: 1, delay: 40).Bytes;
         var animation = new LcdAnimation(table);
-        Assert.Equal((2, 1, 12, 1, 12, 40), (animation.X, animation.Y, animation.Width, animation.Height, animation.FrameCount, animation.Delay(11).Milliseconds));
+        Assert.Equal(
+            (2, 1, 12, 1, 12, 40),
+            (
+                animation.X,
+                animation.Y,
+                animation.Width,
+                animation.Height,
+                animation.FrameCount,
+                animation.Delay(11).Milliseconds
+            )
+        );
         Assert.Equal(100, new LcdAnimation(Animation(frames).Bytes).Delay(0).Milliseconds);
         var rig = new Rig();
         rig.Show(table, 10);
@@ -100,7 +170,9 @@ public class AnimationTests
     public void ATableOverTheLimitIsRefused()
     {
         Screenshot[] noise = [Noise(new Random(1), 256, 64), Noise(new Random(2), 256, 64)];
-        AssetException refusal = Assert.Throws<AssetException>(() => Animation(Enumerable.Range(0, 490).Select(index => noise[index % 2])));
+        AssetException refusal = Assert.Throws<AssetException>(() =>
+            Animation(Enumerable.Range(0, 490).Select(index => noise[index % 2]))
+        );
         Assert.Contains("limit is 1024 KB", refusal.Message, StringComparison.Ordinal);
     }
 
@@ -116,18 +188,26 @@ public class AnimationTests
         for (int step = 0; step < 2 * count; step++)
         {
             rig.Show(table, step % count);
-            byte[] greys = File.ReadAllBytes(Corpus.PathOf($"{gif}.{step % count}.expected.pgm"))[^(animation.Width * animation.Height)..];
+            byte[] greys = File.ReadAllBytes(Corpus.PathOf($"{gif}.{step % count}.expected.pgm"))[
+                ^(animation.Width * animation.Height)..
+            ];
             for (int i = 0; i < greys.Length; i++)
             {
-                Assert.True(greys[i] == 128 || rig.Panel.GetPixel(i % animation.Width, i / animation.Width) == (greys[i] == 0), $"step {step}, dot {i}");
+                Assert.True(
+                    greys[i] == 128 || rig.Panel.GetPixel(i % animation.Width, i / animation.Width) == (greys[i] == 0),
+                    $"step {step}, dot {i}"
+                );
             }
         }
     }
 
     /// <summary>Six frames of a moving ball, over a bar that both halves share.</summary>
     private static Screenshot[] Ball(int width, int height) =>
-    [
-        .. Enumerable.Range(0, 6).Select(frame => new Screenshot(width, height, (x, y) =>
-            y == frame * 3 || Math.Pow(x - (frame * width / 6), 2) + Math.Pow(y - (frame * height / 6), 2) < 60)),
-    ];
+        [
+            .. Enumerable
+                .Range(0, 6)
+                .Select(frame => new Screenshot(width, height, (x, y) =>
+                    y == frame * 3 || Math.Pow(x - (frame * width / 6), 2) + Math.Pow(y - (frame * height / 6), 2) < 60
+                )),
+        ];
 }

@@ -3,28 +3,33 @@ namespace Ks0108Gen.Tests;
 /// <summary>The counts that docs/performance.md states. Each begins with the chips' addresses away from the change.</summary>
 public class CycleLimitTests
 {
-    public static TheoryData<string, long, long, long> Updates => new()
-    {
-        { "nothing", 0, 0, 0 },
-        { "one pixel", 3, 3, 3 },
-        { "two corners", 6, 6, 6 },
-        { "cell within", 8, 8, 8 },
-        { "cell across", 18, 20, 18 },
-        { "clear", 521, 1038, 528 },
-        { "every byte", 1033, 1038, 1040 },
-        { "scroll and fill", 131, 132, 131 },
-    };
+    public static TheoryData<string, long, long, long> Updates =>
+        new()
+        {
+            { "nothing", 0, 0, 0 },
+            { "one pixel", 3, 3, 3 },
+            { "two corners", 6, 6, 6 },
+            { "cell within", 8, 8, 8 },
+            { "cell across", 18, 20, 18 },
+            { "clear", 521, 1038, 528 },
+            { "every byte", 1033, 1038, 1040 },
+            { "scroll and fill", 131, 132, 131 },
+        };
 
     [Theory]
     [InlineData(true, true, 524)]
     [InlineData(false, true, 1048)]
     [InlineData(true, false, 531)]
-    public void InitialisingTakes(bool broadcast, bool wrap, int cycles) => Assert.Equal(cycles, new Rig(broadcast: broadcast, wrap: wrap).Panel.Cycles);
+    public void InitialisingTakes(bool broadcast, bool wrap, int cycles) =>
+        Assert.Equal(cycles, new Rig(broadcast: broadcast, wrap: wrap).Panel.Cycles);
 
     [Theory]
     [MemberData(nameof(Updates))]
     public void AnUpdateTakes(string update, long usual, long withoutBroadcast, long withoutWrap) =>
-        Assert.Equal((usual, withoutBroadcast, withoutWrap), (Run(update, new Rig()), Run(update, new Rig(broadcast: false)), Run(update, new Rig(wrap: false))));
+        Assert.Equal(
+            (usual, withoutBroadcast, withoutWrap),
+            (Run(update, new Rig()), Run(update, new Rig(broadcast: false)), Run(update, new Rig(wrap: false)))
+        );
 
     [Fact]
     public void ClearingAndRedrawingTheSamePictureSendsNothing()
@@ -63,7 +68,12 @@ public class CycleLimitTests
         var rig = new Rig();
         for (int frame = 0; frame < 100; frame++)
         {
-            rig.Canvas.Draw(Bitmap(Noise(random, 128, 64, random.Next(1, 100))), 0, 0, frame % 3 == 0 ? DrawMode.Copy : DrawMode.Xor);
+            rig.Canvas.Draw(
+                Bitmap(Noise(random, 128, 64, random.Next(1, 100))),
+                0,
+                0,
+                frame % 3 == 0 ? DrawMode.Copy : DrawMode.Xor
+            );
             Assert.InRange(rig.Flush(), 1, 1034);
         }
     }
@@ -112,5 +122,13 @@ public class CycleLimitTests
 
     /// <summary>The worst case: no byte is blank, and the halves never agree.</summary>
     private static void FillDistinct(Canvas canvas, int firstPage, int pages, int value) =>
-        canvas.Draw(new LcdBitmap(128, pages * 8, [.. Enumerable.Repeat((byte)value, pages * 64), .. Enumerable.Repeat((byte)(value + 16), pages * 64)]), 0, firstPage * 8);
+        canvas.Draw(
+            new LcdBitmap(
+                128,
+                pages * 8,
+                [.. Enumerable.Repeat((byte)value, pages * 64), .. Enumerable.Repeat((byte)(value + 16), pages * 64)]
+            ),
+            0,
+            firstPage * 8
+        );
 }

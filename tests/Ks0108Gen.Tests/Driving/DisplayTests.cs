@@ -100,7 +100,10 @@ public class DisplayTests
         var panel = new VirtualPanel(seed: seed);
         panel.WriteInstructions(Chips.First | Chips.Second, [0x3F, (byte)(0xC0 + (seed * 7))]);
         var bus = new SpyBus(panel);
-        bus.BeforeCycle = () => Assert.True(bus.Writes.Count == 0 || !(panel.ReadStatus(Chips.First).IsOn || panel.ReadStatus(Chips.Second).IsOn));
+        bus.BeforeCycle = () =>
+            Assert.True(
+                bus.Writes.Count == 0 || !(panel.ReadStatus(Chips.First).IsOn || panel.ReadStatus(Chips.Second).IsOn)
+            );
         var display = new Display(bus);
         display.Initialize();
         bus.BeforeCycle = () => { };
@@ -170,7 +173,9 @@ public class DisplayTests
         Assert.Throws<ArgumentException>(() => new Rig().Display.ReadBack(new Canvas(64, 64)));
         Assert.Throws<InvalidOperationException>(() => new Display(new MinimalBus()).ReadBack(new Canvas(128, 64)));
         Assert.Throws<ArgumentNullException>(() => new Display(null));
-        Assert.All([(0, 64), (128, 32), (320, 64), (192, 128), (1 << 30, 1 << 30)], size => Assert.Throws<ArgumentException>(() => new Panel(size.Item1, size.Item2)));
+        Assert.All([(0, 64), (128, 32), (320, 64), (192, 128), (1 << 30, 1 << 30)], size =>
+            Assert.Throws<ArgumentException>(() => new Panel(size.Item1, size.Item2))
+        );
         Assert.Throws<ArgumentException>(() => new Panel(128, 64, Chips.Third));
     }
 }

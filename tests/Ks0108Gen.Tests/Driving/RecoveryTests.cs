@@ -2,7 +2,10 @@ namespace Ks0108Gen.Tests;
 
 public class RecoveryTests
 {
-    private static readonly byte[] Blinking = Animation([Noise(new Random(1), 70, 9, 10), Noise(new Random(2), 70, 9, 10)]).Bytes;
+    private static readonly byte[] Blinking = Animation([
+        Noise(new Random(1), 70, 9, 10),
+        Noise(new Random(2), 70, 9, 10),
+    ]).Bytes;
 
     private static readonly Dictionary<string, Action<Display>> Updates = new()
     {

@@ -27,9 +27,15 @@ public sealed class ScreenshotTests : IDisposable
     {
         Sample.SavePbm(_folder.PathOf("a.pbm"));
         Assert.Equal("P1\n4 3\n1010\n0110\n0001\n", File.ReadAllText(_folder.PathOf("a.pbm")));
-        File.WriteAllText(_folder.PathOf("b.pbm"), "P1\r\n# by an editor\r\n4 3\r\n1 0 1 0\r\n0110 0001", Encoding.Unicode);
+        File.WriteAllText(
+            _folder.PathOf("b.pbm"),
+            "P1\r\n# by an editor\r\n4 3\r\n1 0 1 0\r\n0110 0001",
+            Encoding.Unicode
+        );
         _folder.Write("c.pbm", [.. "P4 4 3\n"u8, 0xA0, 0x60, 0x10]);
-        Assert.All(["a.pbm", "b.pbm", "c.pbm"], name => Assert.Equal(Sample.ToString(), Screenshot.LoadPbm(_folder.PathOf(name)).ToString()));
+        Assert.All(["a.pbm", "b.pbm", "c.pbm"], name =>
+            Assert.Equal(Sample.ToString(), Screenshot.LoadPbm(_folder.PathOf(name)).ToString())
+        );
     }
 
     [Theory]
@@ -39,21 +45,29 @@ public sealed class ScreenshotTests : IDisposable
     [InlineData("P1 1 1 2", "neither 0 nor 1")]
     [InlineData("P1 99999999999 1", "width and height")]
     public void ABadPbmIsNamedWithItsCause(string text, string cause) =>
-        Assert.Matches($"bad.pbm'.*{cause}", Assert.Throws<FormatException>(() => Screenshot.LoadPbm(_folder.Write("bad.pbm", text))).Message);
+        Assert.Matches(
+            $"bad.pbm'.*{cause}",
+            Assert.Throws<FormatException>(() => Screenshot.LoadPbm(_folder.Write("bad.pbm", text))).Message
+        );
 
     [Theory]
     [InlineData("#.\n#", "Line 2")]
     [InlineData("#x", "'x'")]
     [InlineData("", "at least one")]
     public void ABadTextPictureIsRefused(string text, string words) =>
-        Assert.Contains(words, Assert.Throws<FormatException>(() => Screenshot.Parse(text)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert.Throws<FormatException>(() => Screenshot.Parse(text)).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void AMismatchDrawsTheDifference()
     {
         Assert.Equal(
             "2 dots differ, first at (1, 0). Columns 0 to 3; '+' should be clear, '-' should be dark:\n   0 #-#.\n   1 .##.\n   2 ...+",
-            Assert.Throws<PictureMismatchException>(() => Sample.AssertMatches(Screenshot.Parse("###\n.##"))).Message);
+            Assert.Throws<PictureMismatchException>(() => Sample.AssertMatches(Screenshot.Parse("###\n.##"))).Message
+        );
         Assert.Throws<PictureMismatchException>(() => Screenshot.Parse(".").AssertMatches(Screenshot.Parse("..")));
     }
 
@@ -80,6 +94,12 @@ public sealed class ScreenshotTests : IDisposable
         }
 
         Assert.Equal((pictures, 1), (output.ToString().Count(c => c == '┌'), output.ToString().Count(c => c == '▀')));
-        Assert.Equal((live, live), (output.ToString().Contains("\e[34F", StringComparison.Ordinal), output.ToString().Contains('\e', StringComparison.Ordinal)));
+        Assert.Equal(
+            (live, live),
+            (
+                output.ToString().Contains("\e[34F", StringComparison.Ordinal),
+                output.ToString().Contains('\e', StringComparison.Ordinal)
+            )
+        );
     }
 }

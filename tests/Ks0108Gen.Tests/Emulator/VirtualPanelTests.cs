@@ -41,7 +41,10 @@ public class VirtualPanelTests
         _panel.WriteData(Chips.First, [55]);
         _panel.WriteInstructions(Chips.First, [0x42]);
         _panel.ReadStatus(Chips.First);
-        Assert.Equal([22, 55, 44], new[] { _panel.ReadData(Chips.First), _panel.ReadData(Chips.First), _panel.ReadData(Chips.First) });
+        Assert.Equal(
+            [22, 55, 44],
+            new[] { _panel.ReadData(Chips.First), _panel.ReadData(Chips.First), _panel.ReadData(Chips.First) }
+        );
     }
 
     [Fact]
@@ -55,14 +58,22 @@ public class VirtualPanelTests
         _panel.IsInReset = false;
         _panel.WriteInstructions(Chips.First, [0x3F, 0xB8, 0x40]);
         _panel.WriteData(Chips.First, [0x01]);
-        Assert.Equal([true, false, false, false, false, false, false, false], Enumerable.Range(0, 8).Select(y => _panel.GetPixel(0, y)));
+        Assert.Equal(
+            [true, false, false, false, false, false, false, false],
+            Enumerable.Range(0, 8).Select(y => _panel.GetPixel(0, y))
+        );
     }
 
     [Fact]
     public void ExactlyTheDatasheetsInstructionsAreAccepted()
     {
-        IEnumerable<int> accepted = Enumerable.Range(0, 256).Where(value => Record.Exception(() => _panel.WriteInstructions(Chips.First, [(byte)value])) is null);
-        Assert.Equal([0x3E, 0x3F, .. Enumerable.Range(0x40, 64), .. Enumerable.Range(0xB8, 8), .. Enumerable.Range(0xC0, 64)], accepted);
+        IEnumerable<int> accepted = Enumerable
+            .Range(0, 256)
+            .Where(value => Record.Exception(() => _panel.WriteInstructions(Chips.First, [(byte)value])) is null);
+        Assert.Equal(
+            [0x3E, 0x3F, .. Enumerable.Range(0x40, 64), .. Enumerable.Range(0xB8, 8), .. Enumerable.Range(0xC0, 64)],
+            accepted
+        );
         AssertRefused("0xAF is not a KS0108 instruction", () => _panel.WriteInstructions(Chips.First, [0xAF]));
     }
 
@@ -83,5 +94,6 @@ public class VirtualPanelTests
         return panel.Capture().ToString();
     }
 
-    private static void AssertRefused(string words, Action action) => Assert.Contains(words, Assert.Throws<PanelRuleException>(action).Message, StringComparison.Ordinal);
+    private static void AssertRefused(string words, Action action) =>
+        Assert.Contains(words, Assert.Throws<PanelRuleException>(action).Message, StringComparison.Ordinal);
 }

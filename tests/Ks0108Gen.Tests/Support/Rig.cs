@@ -30,7 +30,11 @@ internal sealed class Rig
         long before = Panel.Cycles;
         update();
         Screenshot shown = Panel.Capture();
-        shown.AssertMatches(Display.UpsideDown ? new(shown.Width, shown.Height, (x, y) => Canvas.GetPixel(shown.Width - 1 - x, shown.Height - 1 - y)) : Shot(Canvas));
+        shown.AssertMatches(
+            Display.UpsideDown
+                ? new(shown.Width, shown.Height, (x, y) => Canvas.GetPixel(shown.Width - 1 - x, shown.Height - 1 - y))
+                : Shot(Canvas)
+        );
         return Panel.Cycles - before;
     }
 }

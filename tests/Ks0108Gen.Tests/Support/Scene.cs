@@ -10,15 +10,22 @@ internal sealed class Scene
     {
         Canvas = new Canvas(width, height);
         _before = FillWithNoise(Canvas, random);
-        _clip = random.Next(2) == 0 ? new(0, 0, width, height) : new(random.Next(-5, width), random.Next(-5, height), random.Next(-1, width), random.Next(-1, height));
+        _clip =
+            random.Next(2) == 0
+                ? new(0, 0, width, height)
+                : new(random.Next(-5, width), random.Next(-5, height), random.Next(-1, width), random.Next(-1, height));
         Canvas.Clip = _clip;
     }
 
     public Canvas Canvas { get; }
 
     /// <param name="change">From a dot's place and its old state to its new one.</param>
-    public void AssertChanged(Func<int, int, bool, bool> change) => AssertPicture(Canvas, (x, y) =>
-        x >= _clip.X && x < _clip.X + _clip.Width && y >= _clip.Y && y < _clip.Y + _clip.Height ? change(x, y, _before.GetPixel(x, y)) : _before.GetPixel(x, y));
+    public void AssertChanged(Func<int, int, bool, bool> change) =>
+        AssertPicture(Canvas, (x, y) =>
+            x >= _clip.X && x < _clip.X + _clip.Width && y >= _clip.Y && y < _clip.Y + _clip.Height
+                ? change(x, y, _before.GetPixel(x, y))
+                : _before.GetPixel(x, y)
+        );
 
     public void AssertPainted(Ink ink, Func<int, int, bool> covers) =>
         AssertChanged((x, y, was) => covers(x, y) ? ink == Ink.Dark || (ink == Ink.Invert && !was) : was);

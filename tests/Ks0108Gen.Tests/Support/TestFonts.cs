@@ -7,22 +7,27 @@ namespace Ks0108Gen.Tests;
 /// <summary>Fonts made for tests.</summary>
 internal static class TestFonts
 {
-    private static readonly byte[] TinyTable = FontTable.Of(new ConvertedFont(
-        Ascent: 3,
-        LineHeight: 4,
-        [
-            new Glyph(' ', 2, 0, 0, new DotPicture(0, 0)),
-            Drawn('H', 4, 0, 3, "#.#\n###\n#.#"),
-            Drawn('I', 2, 0, 3, "#\n#\n#"),
-            Drawn('L', 4, 0, 3, "#..\n#..\n###"),
-            Drawn('T', 4, 0, 3, "###\n.#.\n.#."),
-            Drawn('j', 2, -1, 2, ".#\n.#\n#."),
-            Drawn('°', 2, 0, 3, "#"),
-            Drawn('€', 3, 0, 2, "##"),
-            Drawn(0x1F600, 4, 0, 3, "#.#\n...\n###"),
-        ],
-        [new KerningPair('L', 'T', -1)],
-        [])).Bytes;
+    private static readonly byte[] TinyTable = FontTable
+        .Of(
+            new ConvertedFont(
+                Ascent: 3,
+                LineHeight: 4,
+                [
+                    new Glyph(' ', 2, 0, 0, new DotPicture(0, 0)),
+                    Drawn('H', 4, 0, 3, "#.#\n###\n#.#"),
+                    Drawn('I', 2, 0, 3, "#\n#\n#"),
+                    Drawn('L', 4, 0, 3, "#..\n#..\n###"),
+                    Drawn('T', 4, 0, 3, "###\n.#.\n.#."),
+                    Drawn('j', 2, -1, 2, ".#\n.#\n#."),
+                    Drawn('°', 2, 0, 3, "#"),
+                    Drawn('€', 3, 0, 2, "##"),
+                    Drawn(0x1F600, 4, 0, 3, "#.#\n...\n###"),
+                ],
+                [new KerningPair('L', 'T', -1)],
+                []
+            )
+        )
+        .Bytes;
 
     /// <summary>Three rows above the baseline and one below; "LT" is kerned by -1.</summary>
     public static LcdFont Tiny => new(TinyTable);
@@ -37,11 +42,19 @@ internal static class TestFonts
             .. characters.Select(character =>
             {
                 (int width, int height) = (random.Next(1, largest), random.Next(1, largest));
-                var dots = new Screenshot(width, height, (x, y) => (x, y) == (0, 0) || (x, y) == (width - 1, height - 1) || random.Next(2) == 0);
+                var dots = new Screenshot(width, height, (x, y) =>
+                    (x, y) == (0, 0) || (x, y) == (width - 1, height - 1) || random.Next(2) == 0
+                );
                 return Drawn(character, random.Next(3, 12), random.Next(-3, 4), random.Next(-2, 14), dots.ToString());
             }),
         ];
-        KerningPair[] pairs = [.. from a in characters from b in characters where random.Next(6) == 0 select new KerningPair(a, b, random.Next(2) == 0 ? -2 : 1)];
+        KerningPair[] pairs =
+        [
+            .. from a in characters
+            from b in characters
+            where random.Next(6) == 0
+            select new KerningPair(a, b, random.Next(2) == 0 ? -2 : 1),
+        ];
         return new ConvertedFont(random.Next(5, 12), random.Next(8, 16), glyphs, pairs, []);
     }
 

@@ -8,7 +8,10 @@ public class TextConsoleTests
     public void ItFillsTheBottomLineAndThenScrollsCheaply()
     {
         var console = new TextConsole(_rig.Display);
-        long[] cycles = [.. Enumerable.Range(0, 30).Select(line => _rig.Count(() => console.WriteLine($"line {line} of the log")))];
+        long[] cycles =
+        [
+            .. Enumerable.Range(0, 30).Select(line => _rig.Count(() => console.WriteLine($"line {line} of the log"))),
+        ];
         AssertText(string.Join("\n", Enumerable.Range(22, 8).Select(line => $"line {line} of the log")));
         Assert.InRange(cycles.Max(), 1, 134);
         Assert.Equal(22 * 8 % 64, _rig.Display.StartLine.Value);

@@ -12,31 +12,43 @@ public class TextTests
     public void GlyphsKeepTheirOffsetsAndKerning()
     {
         Assert.Equal(13, _canvas.DrawText(TestFonts.Tiny, 0, 0, "LT Ij"));
-        AssertPicture(_canvas, """
+        AssertPicture(
+            _canvas,
+            """
             #..###...#..
             #...#....#.#
             ###.#....#.#
             ..........#.
-            """);
+            """
+        );
     }
 
     [Fact]
     public void AMissingCharacterIsABox()
     {
         _canvas.DrawText(TestFonts.Tiny, 0, 0, "I?😀\U0001F601");
-        AssertPicture(_canvas, """
+        AssertPicture(
+            _canvas,
+            """
             #.###.#.#.###
             #.#.#.....#.#
             #.###.###.###
-            """);
-        Assert.Equal((true, false, false), (TestFonts.Tiny.Contains(0x1F600), TestFonts.Tiny.Contains('?'), TestFonts.Tiny.Contains(-1)));
+            """
+        );
+        Assert.Equal(
+            (true, false, false),
+            (TestFonts.Tiny.Contains(0x1F600), TestFonts.Tiny.Contains('?'), TestFonts.Tiny.Contains(-1))
+        );
     }
 
     [Fact]
     public void WhatCulturesPutIntoNumbersIsNoBox()
     {
         var expected = new Canvas(40, 20);
-        Assert.Equal(expected.DrawText(LcdFont.Default, 0, 0, "-1 2'3 "), _canvas.DrawText(LcdFont.Default, 0, 0, "\u200E\u22121\u202F2\u20193\u00A0"));
+        Assert.Equal(
+            expected.DrawText(LcdFont.Default, 0, 0, "-1 2'3 "),
+            _canvas.DrawText(LcdFont.Default, 0, 0, "\u200E\u22121\u202F2\u20193\u00A0")
+        );
         AssertPicture(_canvas, expected.GetPixel);
         Assert.False(LcdFont.Default.Contains(0x2212));
     }
@@ -44,10 +56,18 @@ public class TextTests
     [Fact]
     public void PaddingInAFontWithoutASpaceIsAsWideAsAFigure()
     {
-        var figures = new LcdFont(FontTable.Build(Assets.AssetFile.Read(Repository.PathOf("samples/Dashboard/figures.bdf"), "figures.bdf"), new FontOptions { Characters = "07" }, default).Bytes);
+        var figures = new LcdFont(
+            FontTable
+                .Build(
+                    Assets.AssetFile.Read(Repository.PathOf("samples/Dashboard/figures.bdf"), "figures.bdf"),
+                    new FontOptions { Characters = "07" },
+                    default
+                )
+                .Bytes
+        );
         var expected = new Canvas(40, 20);
         expected.DrawText(figures, figures.Measure("0").Width, 0, "7");
-        _canvas.DrawText(figures, 0, 0, $"{7,2}");
+        _canvas.DrawText(figures, 0, 0, $"{7, 2}");
         AssertPicture(_canvas, expected.GetPixel);
     }
 
@@ -65,7 +85,9 @@ public class TextTests
     public void InverseTextScalesWithItsBackground()
     {
         _canvas.DrawText(TestFonts.Tiny, 0, 0, "T", new TextStyle { Inverse = true, Scale = 2 });
-        AssertPicture(_canvas, """
+        AssertPicture(
+            _canvas,
+            """
             ......##
             ......##
             ##..####
@@ -74,7 +96,8 @@ public class TextTests
             ##..####
             ########
             ########
-            """);
+            """
+        );
     }
 
     [Theory]
@@ -84,7 +107,10 @@ public class TextTests
     public void AlignmentMovesTextAgainstItsAnchor(HorizontalAlign across, VerticalAlign down, int x, int y)
     {
         var expected = new Canvas(40, 20);
-        Assert.Equal(expected.DrawText(TestFonts.Tiny, x, y, "HI"), _canvas.DrawText(TestFonts.Tiny, 10, 10, "HI", new TextStyle { Align = across, VerticalAlign = down }));
+        Assert.Equal(
+            expected.DrawText(TestFonts.Tiny, x, y, "HI"),
+            _canvas.DrawText(TestFonts.Tiny, 10, 10, "HI", new TextStyle { Align = across, VerticalAlign = down })
+        );
         AssertPicture(_canvas, expected.GetPixel);
     }
 
@@ -110,14 +136,17 @@ public class TextTests
     public void ABoxClipsAndThenLeavesTheClipAlone()
     {
         _canvas.DrawText(TestFonts.Tiny, new Area(0, 0, 5, 6), "HH", new TextStyle { Inverse = true });
-        AssertPicture(_canvas, """
+        AssertPicture(
+            _canvas,
+            """
             .#.##
             ...##
             .#.##
             #####
             .#.##
             ...##
-            """);
+            """
+        );
         Assert.Equal(new Area(0, 0, 40, 20), _canvas.Clip);
     }
 
@@ -136,9 +165,14 @@ public class TextTests
 
             var scene = new Scene(random, 70, 40);
             (int left, int top) = (random.Next(-20, 40), random.Next(-15, 30));
-            int pen = i % 2 == 0 ? scene.Canvas.DrawText(font, left, top, text, style) : scene.Canvas.DrawText(font, left, top, Encoding.UTF8.GetBytes(text), style);
+            int pen =
+                i % 2 == 0
+                    ? scene.Canvas.DrawText(font, left, top, text, style)
+                    : scene.Canvas.DrawText(font, left, top, Encoding.UTF8.GetBytes(text), style);
             ILookup<(int, int), (int, int)> hits = dots.ToLookup(dot => (dot.X + left, dot.Y + top));
-            scene.AssertPainted(style.Ink, (x, y) => style.Ink == Ink.Invert ? hits[(x, y)].Count() % 2 == 1 : hits.Contains((x, y)));
+            scene.AssertPainted(style.Ink, (x, y) =>
+                style.Ink == Ink.Invert ? hits[(x, y)].Count() % 2 == 1 : hits.Contains((x, y))
+            );
 
             (int x0, int y0) = (dots.Min(dot => dot.X), dots.Min(dot => dot.Y));
             var bounds = new Area(x0, y0, dots.Max(dot => dot.X) - x0 + 1, dots.Max(dot => dot.Y) - y0 + 1);
@@ -165,7 +199,18 @@ public class TextTests
     public void FarPositionsDrawNothingAndThePenSaturates()
     {
         Assert.Equal(int.MaxValue, _canvas.DrawText(TestFonts.Tiny, int.MaxValue - 2, 0, "HHH"));
-        _canvas.DrawText(TestFonts.Tiny, int.MinValue, int.MaxValue, "H\nH", new TextStyle { Align = HorizontalAlign.Right, Scale = 256, Inverse = true });
+        _canvas.DrawText(
+            TestFonts.Tiny,
+            int.MinValue,
+            int.MaxValue,
+            "H\nH",
+            new TextStyle
+            {
+                Align = HorizontalAlign.Right,
+                Scale = 256,
+                Inverse = true,
+            }
+        );
         _canvas.DrawText(TestFonts.Tiny, new Area(int.MaxValue, int.MinValue, int.MaxValue, int.MaxValue), "H H");
         Assert.Equal(5, _canvas.DrawText(TestFonts.Tiny, 5, 0, (string)null));
         AssertPicture(_canvas, ".");
@@ -177,23 +222,44 @@ public class TextTests
     [Fact]
     public void AVersionOneTableStillDraws()
     {
-        var font = new LcdFont(Convert.FromHexString(
-            "010304020002000100" + "310000000000" + "B00000000100"
-            + "4200000303000304" + "4500000101000304" + "4600000303000304" + "4900000000000004" + "4900000000000000"
-            + "01000000FF" + "050704" + "01" + "070507" + "0000000000000000"));
+        var font = new LcdFont(
+            Convert.FromHexString(
+                "010304020002000100"
+                    + "310000000000"
+                    + "B00000000100"
+                    + "4200000303000304"
+                    + "4500000101000304"
+                    + "4600000303000304"
+                    + "4900000000000004"
+                    + "4900000000000000"
+                    + "01000000FF"
+                    + "050704"
+                    + "01"
+                    + "070507"
+                    + "0000000000000000"
+            )
+        );
         Assert.Equal(11, _canvas.DrawText(font, 0, 0, "1°?"));
-        AssertPicture(_canvas, """
+        AssertPicture(
+            _canvas,
+            """
             ##.#...###
             .#.....#.#
             ###....###
-            """);
+            """
+        );
     }
 
     [Fact]
     public void TheBuiltInFontHasAsciiAndTheSignsOfUnits()
     {
-        Assert.All([.. Enumerable.Range(32, 95), '°', 'µ', '±'], character => Assert.True(LcdFont.Default.Contains(character)));
-        Assert.Equal((7, 8, 18), (LcdFont.Default.Ascent, LcdFont.Default.LineHeight, LcdFont.Default.Measure("±1°").Width));
+        Assert.All([.. Enumerable.Range(32, 95), '°', 'µ', '±'], character =>
+            Assert.True(LcdFont.Default.Contains(character))
+        );
+        Assert.Equal(
+            (7, 8, 18),
+            (LcdFont.Default.Ascent, LcdFont.Default.LineHeight, LcdFont.Default.Measure("±1°").Width)
+        );
     }
 
     private static (List<(int X, int Y)> Dots, int Width) Typeset(ConvertedFont font, Glyph[] glyphs, int scale)
@@ -202,12 +268,17 @@ public class TextTests
         int pen = 0;
         foreach ((int index, Glyph glyph) in glyphs.Index())
         {
-            pen += font.Kerning.Where(pair => index > 0 && pair.First == glyphs[index - 1].CodePoint && pair.Second == glyph.CodePoint).Sum(pair => pair.Adjustment);
+            pen += font
+                .Kerning.Where(pair =>
+                    index > 0 && pair.First == glyphs[index - 1].CodePoint && pair.Second == glyph.CodePoint
+                )
+                .Sum(pair => pair.Adjustment);
             dots.AddRange(
                 from x in Enumerable.Range(0, glyph.Ink.Width * scale)
                 from y in Enumerable.Range(0, glyph.Ink.Height * scale)
                 where glyph.Ink[x / scale, y / scale]
-                select (((pen + glyph.Left) * scale) + x, ((font.Ascent - glyph.Top) * scale) + y));
+                select (((pen + glyph.Left) * scale) + x, ((font.Ascent - glyph.Top) * scale) + y)
+            );
             pen += glyph.Advance;
         }
 

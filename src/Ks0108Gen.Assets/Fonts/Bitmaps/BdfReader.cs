@@ -17,7 +17,8 @@ internal sealed class BdfReader
 
     private BdfReader(string text, CancellationToken ct) => (_text, _ct) = (new StringReader(text), ct);
 
-    public static BitmapFont Read(AssetFile file, CancellationToken ct) => new BdfReader(file.ReadText(), ct).ReadFont();
+    public static BitmapFont Read(AssetFile file, CancellationToken ct) =>
+        new BdfReader(file.ReadText(), ct).ReadFont();
 
     private BitmapFont ReadFont()
     {
@@ -36,7 +37,14 @@ internal sealed class BdfReader
                 case "ENCODING" or "BBX" or "BITMAP":
                     throw Damage($"has {_keyword} outside a glyph");
                 case "CHARS":
-                    statedCount = int.TryParse(_arguments, NumberStyles.None, CultureInfo.InvariantCulture, out int count) ? count : null;
+                    statedCount = int.TryParse(
+                        _arguments,
+                        NumberStyles.None,
+                        CultureInfo.InvariantCulture,
+                        out int count
+                    )
+                        ? count
+                        : null;
                     break;
                 case "FONTBOUNDINGBOX":
                     _fontBox = Numbers(4);
@@ -47,14 +55,21 @@ internal sealed class BdfReader
                 case "SIZE":
                     _bitsPerDot = Words() is [_, _, _, ("2" or "4" or "8") and [char digit]] ? digit - '0' : 1;
                     break;
-                case "FONT" or "FONT_ASCENT" or "FONT_DESCENT" or "PIXEL_SIZE" or "CHARSET_REGISTRY" or "CHARSET_ENCODING":
+                case "FONT"
+                or "FONT_ASCENT"
+                or "FONT_DESCENT"
+                or "PIXEL_SIZE"
+                or "CHARSET_REGISTRY"
+                or "CHARSET_ENCODING":
                     _font.Properties[_keyword] = _arguments.Trim('"');
                     break;
             }
         }
 
         // Some converters write no ENDFONT, so only a count that falls short shows a cut.
-        return glyphCount >= (statedCount ?? 1) ? _font : throw new InvalidDataException($"it is cut short after {glyphCount} glyphs");
+        return glyphCount >= (statedCount ?? 1)
+            ? _font
+            : throw new InvalidDataException($"it is cut short after {glyphCount} glyphs");
     }
 
     private void ReadGlyph()
@@ -90,7 +105,13 @@ internal sealed class BdfReader
         if (code >= 0 && !_font.Glyphs.ContainsKey(code.Value))
         {
             _font.Glyphs[code.Value] = new BitmapGlyph(
-                advance ?? Math.Max(0, left + width), left, bottom + height, width, height, () => GlyphInk.Paint(width, height, (x, y) => IsDark(rows[y], x)));
+                advance ?? Math.Max(0, left + width),
+                left,
+                bottom + height,
+                width,
+                height,
+                () => GlyphInk.Paint(width, height, (x, y) => IsDark(rows[y], x))
+            );
         }
     }
 
@@ -120,7 +141,9 @@ internal sealed class BdfReader
             throw new InvalidDataException("it is cut short in the middle of a glyph");
         }
 
-        return _keyword is "STARTCHAR" or "ENDFONT" ? throw Damage("comes before the glyph's ENDCHAR") : _keyword != "ENDCHAR";
+        return _keyword is "STARTCHAR" or "ENDFONT"
+            ? throw Damage("comes before the glyph's ENDCHAR")
+            : _keyword != "ENDCHAR";
     }
 
     private bool NextLine()
@@ -145,10 +168,26 @@ internal sealed class BdfReader
     private int[] Numbers(int count, int limit = short.MaxValue)
     {
         string[] words = Words();
-        return [.. Enumerable.Range(0, count).Select(i =>
-            i < words.Length && int.TryParse(words[i], NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out int value) && value >= -limit && value <= limit
-                ? value
-                : throw Damage($"should have {(count == 1 ? "a whole number" : $"{count} whole numbers")} up to {limit} after {_keyword}"))];
+        return
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i =>
+                    i < words.Length
+                    && int.TryParse(
+                        words[i],
+                        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+                        CultureInfo.InvariantCulture,
+                        out int value
+                    )
+                    && value >= -limit
+                    && value <= limit
+                        ? value
+                        : throw Damage(
+                            $"should have {(count == 1 ? "a whole number" : $"{count} whole numbers")} up to {limit} after {_keyword}"
+                        )
+                ),
+        ];
     }
 
     private InvalidDataException Damage(string fault) => new($"line {_lineNumber} {fault}");

@@ -15,7 +15,10 @@ internal sealed class BitmapTypeface : ITypeface
         FontLimits.CheckFace(file, options.Face, faceCount: 1);
         (_file, _font) = (file, font);
 
-        Func<int, int?> toUnicode = LegacyCharset.Find(Property("CHARSET_REGISTRY", field: 13), Property("CHARSET_ENCODING", field: 14));
+        Func<int, int?> toUnicode = LegacyCharset.Find(
+            Property("CHARSET_REGISTRY", field: 13),
+            Property("CHARSET_ENCODING", field: 14)
+        );
         foreach (int code in font.Glyphs.Keys.OrderByDescending(code => code))
         {
             if (toUnicode(code) is int codePoint)
@@ -30,7 +33,10 @@ internal sealed class BitmapTypeface : ITypeface
         int size = options.Size ?? ownSize;
         if (size % ownSize != 0)
         {
-            throw file.Error(ProblemKind.BadOption, $"is a bitmap font of {ownSize} px and cannot be drawn at Size = {size}. Remove Size, or give a whole multiple such as {ownSize} or {2 * ownSize}.");
+            throw file.Error(
+                ProblemKind.BadOption,
+                $"is a bitmap font of {ownSize} px and cannot be drawn at Size = {size}. Remove Size, or give a whole multiple such as {ownSize} or {2 * ownSize}."
+            );
         }
 
         _scale = size / ownSize;
@@ -50,7 +56,11 @@ internal sealed class BitmapTypeface : ITypeface
         BitmapGlyph box = _glyphs[codePoint];
         if (box.Width > FontLimits.MaxReach || box.Height > FontLimits.MaxReach)
         {
-            throw FontLimits.GlyphTooLarge(_file, codePoint, $"it is {box.Width}x{box.Height} dots, and the limit is {FontLimits.MaxSide} a side");
+            throw FontLimits.GlyphTooLarge(
+                _file,
+                codePoint,
+                $"it is {box.Width}x{box.Height} dots, and the limit is {FontLimits.MaxSide} a side"
+            );
         }
 
         Glyph glyph = new Glyph(codePoint, box.Advance, box.Left, box.Top, box.ReadDots()).Trim();
@@ -64,14 +74,19 @@ internal sealed class BitmapTypeface : ITypeface
         int top = _font.Glyphs.Values.Select(glyph => glyph.Top).Append(0).Max();
         int bottom = _font.Glyphs.Values.Select(glyph => glyph.Height - glyph.Top).Append(0).Max();
         int? descent = Number("FONT_DESCENT") is int stated ? Math.Abs(stated) : null;
-        return Number("FONT_ASCENT") is > 0 and int ascent ? (ascent, descent ?? bottom) : (top, Math.Max(descent ?? 0, bottom));
+        return Number("FONT_ASCENT") is > 0 and int ascent
+            ? (ascent, descent ?? bottom)
+            : (top, Math.Max(descent ?? 0, bottom));
     }
 
     private int? Number(string name, int? field = null) =>
-        short.TryParse(Property(name, field), NumberStyles.Integer, CultureInfo.InvariantCulture, out short value) ? value : null;
+        short.TryParse(Property(name, field), NumberStyles.Integer, CultureInfo.InvariantCulture, out short value)
+            ? value
+            : null;
 
     /// <summary>A property, or else the field that repeats it in a name such as -Misc-Fixed-Medium-R-Normal--7-70-75-75-C-50-KOI8-R.</summary>
-    private string Property(string name, int? field) => _font.Properties.TryGetValue(name, out string? value) && value.Length > 0
-        ? value
-        : field is int index && Property("FONT", null).Split('-') is { Length: 15 } fields ? fields[index] : "";
+    private string Property(string name, int? field) =>
+        _font.Properties.TryGetValue(name, out string? value) && value.Length > 0 ? value
+        : field is int index && Property("FONT", null).Split('-') is { Length: 15 } fields ? fields[index]
+        : "";
 }

@@ -8,9 +8,12 @@ namespace Ks0108Gen.Assets.Fonts.Bitmaps;
 internal static class LegacyCharset
 {
     // The characters from 0xA0 up in the parts of ISO 8859 for which .NET has no code page.
-    private const string Nordic = "\u00A0ĄĒĢĪĨĶ§ĻĐŠŦŽ\u00ADŪŊ°ąēģīĩķ·ļđšŧž―ūŋĀÁÂÃÄÅÆĮČÉĘËĖÍÎÏÐŅŌÓÔÕÖŨØŲÚÛÜÝÞßāáâãäåæįčéęëėíîïðņōóôõöũøųúûüýþĸ";
-    private const string Celtic = "\u00A0Ḃḃ£ĊċḊ§Ẁ©ẂḋỲ\u00AD®ŸḞḟĠġṀṁ¶ṖẁṗẃṠỳẄẅṡÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏŴÑÒÓÔÕÖṪØÙÚÛÜÝŶßàáâãäåæçèéêëìíîïŵñòóôõöṫøùúûüýŷÿ";
-    private const string SouthEastern = "\u00A0ĄąŁ€„Š§š©Ș«Ź\u00ADźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
+    private const string Nordic =
+        "\u00A0ĄĒĢĪĨĶ§ĻĐŠŦŽ\u00ADŪŊ°ąēģīĩķ·ļđšŧž―ūŋĀÁÂÃÄÅÆĮČÉĘËĖÍÎÏÐŅŌÓÔÕÖŨØŲÚÛÜÝÞßāáâãäåæįčéęëėíîïðņōóôõöũøųúûüýþĸ";
+    private const string Celtic =
+        "\u00A0Ḃḃ£ĊċḊ§Ẁ©ẂḋỲ\u00AD®ŸḞḟĠġṀṁ¶ṖẁṗẃṠỳẄẅṡÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏŴÑÒÓÔÕÖṪØÙÚÛÜÝŶßàáâãäåæçèéêëìíîïŵñòóôõöṫøùúûüýŷÿ";
+    private const string SouthEastern =
+        "\u00A0ĄąŁ€„Š§š©Ș«Ź\u00ADźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
 
     /// <summary>The mapping, which gives null for a code with no character. Codes of an unknown set are taken as Unicode.</summary>
     public static Func<int, int?> Find(string registry, string encoding)
@@ -37,7 +40,9 @@ internal static class LegacyCharset
             "GBK0" => CodePage(936),
             "BIG50" => CodePage(950),
             _ when NumberIn(name, "^ISO8859([0-9]{1,2})$") is > 1 and int part => CodePage(28590 + part),
-            _ when NumberIn(name, "^(?:IBM|MICROSOFT|WINDOWS|DOS)?(?:CP)?([0-9]{3,4})0?$") is int page => CodePage(page),
+            _ when NumberIn(name, "^(?:IBM|MICROSOFT|WINDOWS|DOS)?(?:CP)?([0-9]{3,4})0?$") is int page => CodePage(
+                page
+            ),
             _ => code => code,
         };
     }
@@ -46,7 +51,14 @@ internal static class LegacyCharset
     /// <param name="highBits">What turns a row and cell of an East Asian set into the bytes of its EUC form.</param>
     public static Func<int, int?> CodePage(int number, int highBits = 0)
     {
-        if (CodePagesEncodingProvider.Instance.GetEncoding(number, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD")) is not { } encoding)
+        if (
+            CodePagesEncodingProvider.Instance.GetEncoding(
+                number,
+                EncoderFallback.ReplacementFallback,
+                new DecoderReplacementFallback("\uFFFD")
+            )
+            is not { } encoding
+        )
         {
             return code => code;
         }
@@ -56,15 +68,28 @@ internal static class LegacyCharset
             byte[] bytes = code <= 0xFF ? [(byte)code] : [(byte)((code | highBits) >> 8), (byte)(code | highBits)];
 
             // Windows maps the gaps of its code pages to the private use area.
-            return code <= 0xFFFF && encoding.GetString(bytes) is [not ('\uFFFD' or (>= '\uE000' and <= '\uF8FF')) and char character] ? character : null;
+            return
+                code <= 0xFFFF
+                && encoding.GetString(bytes) is [not ('\uFFFD' or (>= '\uE000' and <= '\uF8FF')) and char character]
+                ? character
+                : null;
         };
     }
 
-    private static Func<int, int?> UpperHalf(string characters) => code => code < 0xA0 ? code : code <= 0xFF ? characters[code - 0xA0] : null;
+    private static Func<int, int?> UpperHalf(string characters) =>
+        code =>
+            code < 0xA0 ? code
+            : code <= 0xFF ? characters[code - 0xA0]
+            : null;
 
     private static Func<int, int?> Amend(Func<int, int?> map, params (int Code, char Character)[] changes) =>
-        code => Array.FindIndex(changes, change => change.Code == code) is >= 0 and int index ? changes[index].Character : map(code);
+        code =>
+            Array.FindIndex(changes, change => change.Code == code) is >= 0 and int index
+                ? changes[index].Character
+                : map(code);
 
     private static int? NumberIn(string name, string pattern) =>
-        Regex.Match(name, pattern) is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+        Regex.Match(name, pattern) is { Success: true } match
+            ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+            : null;
 }

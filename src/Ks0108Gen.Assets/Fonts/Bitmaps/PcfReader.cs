@@ -19,15 +19,27 @@ internal static class PcfReader
     public static BitmapFont Read(AssetFile file)
     {
         var bytes = new ByteView("its list of tables", file.Bytes);
-        var font = new BitmapFont(Find(bytes, TableType.Properties) is { } properties ? ReadProperties(properties) : [], []);
+        var font = new BitmapFont(
+            Find(bytes, TableType.Properties) is { } properties ? ReadProperties(properties) : [],
+            []
+        );
         if ((Find(bytes, TableType.BdfAccelerators) ?? Find(bytes, TableType.Accelerators)) is { } accelerators)
         {
             font.Properties["FONT_ASCENT"] = accelerators.Int32(12).ToString(CultureInfo.InvariantCulture);
             font.Properties["FONT_DESCENT"] = accelerators.Int32(16).ToString(CultureInfo.InvariantCulture);
         }
 
-        (Table metrics, Table bitmaps, Table codes) = (Require(TableType.Metrics), Require(TableType.Bitmaps), Require(TableType.Encodings));
-        (int firstCell, int lastCell, int firstRow, int lastRow) = (codes.UInt16(4), codes.UInt16(6), codes.UInt16(8), codes.UInt16(10));
+        (Table metrics, Table bitmaps, Table codes) = (
+            Require(TableType.Metrics),
+            Require(TableType.Bitmaps),
+            Require(TableType.Encodings)
+        );
+        (int firstCell, int lastCell, int firstRow, int lastRow) = (
+            codes.UInt16(4),
+            codes.UInt16(6),
+            codes.UInt16(8),
+            codes.UInt16(10)
+        );
         if (lastCell > 0xFF || lastRow > 0xFF)
         {
             throw codes.Bytes.Damage("has codes of more than two bytes");
@@ -74,19 +86,29 @@ internal static class PcfReader
         {
             int at = 8 + (9 * i);
             int value = table.Int32(at + 5);
-            properties[Text(table.Int32(at))] = table.Bytes.UInt8(at + 4) != 0 ? Text(value) : value.ToString(CultureInfo.InvariantCulture);
+            properties[Text(table.Int32(at))] =
+                table.Bytes.UInt8(at + 4) != 0 ? Text(value) : value.ToString(CultureInfo.InvariantCulture);
         }
 
         return properties;
 
-        string Text(int at) => Encoding.ASCII.GetString(strings.Slice(at, Math.Min(256, strings.Length - (long)at)).Span.ToArray()).Split('\0')[0];
+        string Text(int at) =>
+            Encoding
+                .ASCII.GetString(strings.Slice(at, Math.Min(256, strings.Length - (long)at)).Span.ToArray())
+                .Split('\0')[0];
     }
 
     private static BitmapGlyph ReadGlyph(Table metrics, Table bitmaps, int index)
     {
         bool compressed = (metrics.Format & 0x100) != 0;
         int count = bitmaps.Int32(4);
-        (int left, int right, int advance, int ascent, int descent) = (Metric(0), Metric(1), Metric(2), Metric(3), Metric(4));
+        (int left, int right, int advance, int ascent, int descent) = (
+            Metric(0),
+            Metric(1),
+            Metric(2),
+            Metric(3),
+            Metric(4)
+        );
         (int width, int height) = (right - left, ascent + descent);
         if (index >= count || index >= (compressed ? metrics.UInt16(4) : metrics.Int32(4)) || width < 0 || height < 0)
         {
@@ -102,10 +124,17 @@ internal static class PcfReader
         // Where the byte order differs from the bit order, the bytes of each scan unit are stored backwards.
         bool highBitFirst = (bitmaps.Format & 8) != 0;
         int swap = highBitFirst == bitmaps.BigEndian ? 0 : (1 << ((bitmaps.Format >> 4) & 3)) - 1;
-        return new BitmapGlyph(advance, left, ascent, width, height, () => GlyphInk.Paint(width, height, (x, y) =>
-            (data.UInt8((start + (y * stride) + (x / 8)) ^ swap) & (highBitFirst ? 0x80 >> (x % 8) : 1 << (x % 8))) != 0));
+        return new BitmapGlyph(advance, left, ascent, width, height, () =>
+            GlyphInk.Paint(width, height, (x, y) =>
+                (data.UInt8((start + (y * stride) + (x / 8)) ^ swap) & (highBitFirst ? 0x80 >> (x % 8) : 1 << (x % 8)))
+                != 0
+            )
+        );
 
-        int Metric(int field) => compressed ? metrics.Bytes.UInt8(6 + (5 * index) + field) - 0x80 : (short)metrics.UInt16(8 + (12 * index) + (2 * field));
+        int Metric(int field) =>
+            compressed
+                ? metrics.Bytes.UInt8(6 + (5 * index) + field) - 0x80
+                : (short)metrics.UInt16(8 + (12 * index) + (2 * field));
     }
 
     /// <summary>A table begins with its format, which gives the byte order of the rest.</summary>

@@ -29,7 +29,11 @@ internal sealed class BlueZones
     public BlueZones(CffDictionary hints)
     {
         _bands = [.. Bands(hints[BlueValuesKey], hasTops: true), .. Bands(hints[OtherBluesKey], hasTops: false)];
-        _familyBands = [.. Bands(hints[FamilyBluesKey], hasTops: true), .. Bands(hints[FamilyOtherBluesKey], hasTops: false)];
+        _familyBands =
+        [
+            .. Bands(hints[FamilyBluesKey], hasTops: true),
+            .. Bands(hints[FamilyOtherBluesKey], hasTops: false),
+        ];
         double tallest = _bands.Select(band => band.High - band.Low).Append(1).Max();
         _overshootScale = Math.Min(hints[BlueScaleKey] is [double stated] ? stated : 0.039625, 1 / tallest);
         _visibleOvershoot = hints[BlueShiftKey] is [double shift] ? shift : 7;
@@ -39,13 +43,23 @@ internal sealed class BlueZones
     /// <summary>The row boundary for the top or bottom of some ink, if its height in font units lies in a band.</summary>
     public int? Row(double height, bool isTop, double scale)
     {
-        if (Array.Find(_bands, band => band.IsTop == isTop && height >= band.Low - _tolerance && height <= band.High + _tolerance) is not { } own)
+        if (
+            Array.Find(_bands, band =>
+                band.IsTop == isTop && height >= band.Low - _tolerance && height <= band.High + _tolerance
+            )
+            is not { } own
+        )
         {
             return null;
         }
 
         // The styles of a family share a height that differs by less than a dot.
-        double flat = _familyBands.Where(band => band.IsTop == isTop && Math.Abs(band.Flat - own.Flat) * scale < 1).OrderBy(band => Math.Abs(band.Flat - own.Flat)).Append(own).First().Flat;
+        double flat = _familyBands
+            .Where(band => band.IsTop == isTop && Math.Abs(band.Flat - own.Flat) * scale < 1)
+            .OrderBy(band => Math.Abs(band.Flat - own.Flat))
+            .Append(own)
+            .First()
+            .Flat;
         int outward = isTop ? 1 : -1;
         if (scale < _overshootScale)
         {
@@ -54,14 +68,18 @@ internal sealed class BlueZones
         }
 
         (int row, int flatRow) = (Outline.Round(height * scale), Outline.Round(flat * scale));
-        return (height - own.Flat) * outward >= _visibleOvershoot && (row - flatRow) * outward < 1 ? flatRow + outward : row;
+        return (height - own.Flat) * outward >= _visibleOvershoot && (row - flatRow) * outward < 1
+            ? flatRow + outward
+            : row;
     }
 
     /// <summary>The first band is always a bottom: in the main list, the baseline.</summary>
-    private static IEnumerable<Band> Bands(double[] steps, bool hasTops) => CffDictionary.ReadPairs(steps)
-        .Take(MaxBandsPerList)
-        .Select((pair, i) => new Band(pair.First, pair.Second, IsTop: hasTops && i > 0))
-        .Where(band => band.Low <= band.High);
+    private static IEnumerable<Band> Bands(double[] steps, bool hasTops) =>
+        CffDictionary
+            .ReadPairs(steps)
+            .Take(MaxBandsPerList)
+            .Select((pair, i) => new Band(pair.First, pair.Second, IsTop: hasTops && i > 0))
+            .Where(band => band.Low <= band.High);
 
     private sealed record Band(double Low, double High, bool IsTop)
     {

@@ -6,7 +6,24 @@ namespace Ks0108Gen.Assets.Fonts.Cff;
 /// <summary>A DICT: lists of numbers by key. A key of two bytes is 0xC00 and its second byte.</summary>
 internal sealed class CffDictionary
 {
-    private static readonly string[] RealDigits = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", ".", "E", "E-", "?", "-"];
+    private static readonly string[] RealDigits =
+    [
+        "0",
+        "1",
+        "2",
+        "3",
+        "4",
+        "5",
+        "6",
+        "7",
+        "8",
+        "9",
+        ".",
+        "E",
+        "E-",
+        "?",
+        "-",
+    ];
 
     private readonly Dictionary<int, double[]> _entries = [];
 
@@ -14,10 +31,17 @@ internal sealed class CffDictionary
     {
         budget.Spend(20L * bytes.Length);
         var operands = new List<double>();
-        for (int at = 0; at < bytes.Length;)
+        for (int at = 0; at < bytes.Length; )
         {
             int first = bytes.UInt8(at++);
-            if ((first == 29 ? bytes.Int32((at += 4) - 4) : first == 30 ? ReadReal(bytes, ref at) : (double?)ReadInteger(bytes, first, ref at)) is double number)
+            if (
+                (
+                    first == 29 ? bytes.Int32((at += 4) - 4)
+                    : first == 30 ? ReadReal(bytes, ref at)
+                    : (double?)ReadInteger(bytes, first, ref at)
+                )
+                is double number
+            )
             {
                 operands.Add(number);
             }
@@ -33,14 +57,15 @@ internal sealed class CffDictionary
     public double[] this[int key] => _entries.TryGetValue(key, out double[]? operands) ? operands : [];
 
     /// <summary>Reads the forms of a whole number that dictionaries and charstrings share.</summary>
-    public static int? ReadInteger(ByteView bytes, int first, ref int at) => first switch
-    {
-        28 => bytes.Int16((at += 2) - 2),
-        >= 32 and <= 246 => first - 139,
-        >= 247 and <= 250 => ((first - 247) * 256) + bytes.UInt8(at++) + 108,
-        >= 251 and <= 254 => ((251 - first) * 256) - bytes.UInt8(at++) - 108,
-        _ => null,
-    };
+    public static int? ReadInteger(ByteView bytes, int first, ref int at) =>
+        first switch
+        {
+            28 => bytes.Int16((at += 2) - 2),
+            >= 32 and <= 246 => first - 139,
+            >= 247 and <= 250 => ((first - 247) * 256) + bytes.UInt8(at++) + 108,
+            >= 251 and <= 254 => ((251 - first) * 256) - bytes.UInt8(at++) - 108,
+            _ => null,
+        };
 
     /// <summary>Reads the form of zones and stems: pairs of heights, each given as its distance from the one before.</summary>
     public static IEnumerable<(double First, double Second)> ReadPairs(IReadOnlyList<double> steps, int start = 0)
@@ -61,9 +86,12 @@ internal sealed class CffDictionary
         {
             pair = bytes.UInt8(at++);
             text.Append(RealDigits.ElementAtOrDefault(pair >> 4)).Append(RealDigits.ElementAtOrDefault(pair & 15));
-        }
-        while ((pair & 15) != 15);
+        } while ((pair & 15) != 15);
 
-        return double.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= int.MaxValue ? value : 0;
+        return
+            double.TryParse(text.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && Math.Abs(value) <= int.MaxValue
+            ? value
+            : 0;
     }
 }

@@ -13,8 +13,33 @@ internal sealed class CffTable
     /// <summary>The codes of Adobe's standard encoding, whose names are numbered from 1 in this order.</summary>
     private static readonly int[] StandardCodes =
     [
-        .. Enumerable.Range(32, 95), .. Enumerable.Range(161, 15), 177, 178, 179, 180, .. Enumerable.Range(182, 8), 191, .. Enumerable.Range(193, 8),
-        202, 203, 205, 206, 207, 208, 225, 227, 232, 233, 234, 235, 241, 245, 248, 249, 250, 251,
+        .. Enumerable.Range(32, 95),
+        .. Enumerable.Range(161, 15),
+        177,
+        178,
+        179,
+        180,
+        .. Enumerable.Range(182, 8),
+        191,
+        .. Enumerable.Range(193, 8),
+        202,
+        203,
+        205,
+        206,
+        207,
+        208,
+        225,
+        227,
+        232,
+        233,
+        234,
+        235,
+        241,
+        245,
+        248,
+        249,
+        250,
+        251,
     ];
 
     private readonly ByteView _cff;
@@ -74,10 +99,17 @@ internal sealed class CffTable
         int font = Part(FontSelectKey) is { } select ? SelectFont(select, glyph) : 0;
         if (!_subfonts.TryGetValue(font, out Subfont? subfont))
         {
-            CffDictionary owner = Part(FontArrayKey) is { } fonts ? new CffDictionary(new CffIndex(fonts)[font], _budget) : _top;
-            (int start, int length) = owner[PrivateKey] is [double size, double offset] ? ((int)offset, (int)size) : (0, 0);
+            CffDictionary owner = Part(FontArrayKey) is { } fonts
+                ? new CffDictionary(new CffIndex(fonts)[font], _budget)
+                : _top;
+            (int start, int length) = owner[PrivateKey] is [double size, double offset]
+                ? ((int)offset, (int)size)
+                : (0, 0);
             var hints = new CffDictionary(_cff.Slice(start, length), _budget);
-            _subfonts[font] = subfont = new Subfont(hints[SubroutinesKey] is [double at] ? new CffIndex(_cff.Slice(start + (int)at)) : CffIndex.Empty, new BlueZones(hints));
+            _subfonts[font] = subfont = new Subfont(
+                hints[SubroutinesKey] is [double at] ? new CffIndex(_cff.Slice(start + (int)at)) : CffIndex.Empty,
+                new BlueZones(hints)
+            );
         }
 
         return subfont;

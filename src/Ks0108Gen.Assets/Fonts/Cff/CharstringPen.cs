@@ -22,7 +22,9 @@ internal sealed class CharstringPen : IGlyphRenderer
         {
             budget.Spend(10_000 + (20 * path.Length));
             (pen._origin, pen._offset) = (null, new Vector2((float)x, (float)y));
-            Font font = new FontCollection().Add(new MemoryStream(OneGlyphFont.Write(path)), CultureInfo.InvariantCulture).CreateFont(OneGlyphFont.UnitsPerEm);
+            Font font = new FontCollection()
+                .Add(new MemoryStream(OneGlyphFont.Write(path)), CultureInfo.InvariantCulture)
+                .CreateFont(OneGlyphFont.UnitsPerEm);
             TextRenderer.RenderTextTo(pen, "A", new TextOptions(font) { Dpi = 72, HintingMode = HintingMode.None });
         }
 
@@ -31,7 +33,8 @@ internal sealed class CharstringPen : IGlyphRenderer
             [.. pen._points.Select(point => (double)point.Position.Y)],
             [.. pen._points.Select(point => point.Kind)],
             [.. pen._ends],
-            advance);
+            advance
+        );
     }
 
     public void MoveTo(Vector2 point)
@@ -43,7 +46,8 @@ internal sealed class CharstringPen : IGlyphRenderer
 
     public void LineTo(Vector2 point) => Add(point, PointKind.OnCurve);
 
-    public void QuadraticBezierTo(Vector2 secondControlPoint, Vector2 point) => throw new NotSupportedException("Charstrings have no quadratic curves.");
+    public void QuadraticBezierTo(Vector2 secondControlPoint, Vector2 point) =>
+        throw new NotSupportedException("Charstrings have no quadratic curves.");
 
     public void CubicBezierTo(Vector2 secondControlPoint, Vector2 thirdControlPoint, Vector2 point)
     {
@@ -80,5 +84,6 @@ internal sealed class CharstringPen : IGlyphRenderer
 
     public void SetDecoration(TextDecorations textDecorations, Vector2 start, Vector2 end, float thickness) { }
 
-    private void Add(Vector2 point, PointKind kind) => _points.Add((((point - _origin!.Value) * new Vector2(1, -1)) + _offset, kind));
+    private void Add(Vector2 point, PointKind kind) =>
+        _points.Add((((point - _origin!.Value) * new Vector2(1, -1)) + _offset, kind));
 }

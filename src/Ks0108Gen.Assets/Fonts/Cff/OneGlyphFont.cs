@@ -23,27 +23,59 @@ internal static class OneGlyphFont
             ("maxp", [0, 0, 0x50, 0, 0, 1]),
             ("name", new byte[6]),
             ("post", [0, 3, .. new byte[30]]),
-            ("CFF ",
-            [
-                1, 0, 4, 4, // header
-                0, 1, 1, 1, 2, (byte)'A', // names
-                0, 1, 1, 1, 5, 139 + 23, 15, 139 + 24, 17, // top dictionary: the charset is at 23, the charstrings at 24
-                0, 0, 0, 0, // no strings, no subroutines
-                0, // charset
-                0, 1, 4, .. Int32(1), .. Int32(1 + charstring.Length), .. charstring,
-            ]),
+            (
+                "CFF ",
+                [
+                    1,
+                    0,
+                    4,
+                    4, // header
+                    0,
+                    1,
+                    1,
+                    1,
+                    2,
+                    (byte)'A', // names
+                    0,
+                    1,
+                    1,
+                    1,
+                    5,
+                    139 + 23,
+                    15,
+                    139 + 24,
+                    17, // top dictionary: the charset is at 23, the charstrings at 24
+                    0,
+                    0,
+                    0,
+                    0, // no strings, no subroutines
+                    0, // charset
+                    0,
+                    1,
+                    4,
+                    .. Int32(1),
+                    .. Int32(1 + charstring.Length),
+                    .. charstring,
+                ]
+            ),
         ];
 
         List<byte> font = [.. "OTTO"u8.ToArray(), 0, (byte)tables.Length, .. new byte[6]];
         int offset = font.Count + (16 * tables.Length);
         foreach ((string tag, byte[] bytes) in tables)
         {
-            font.AddRange([.. tag.Select(letter => (byte)letter), .. Int32(0), .. Int32(offset), .. Int32(bytes.Length)]);
+            font.AddRange([
+                .. tag.Select(letter => (byte)letter),
+                .. Int32(0),
+                .. Int32(offset),
+                .. Int32(bytes.Length),
+            ]);
             offset += bytes.Length;
         }
 
         return [.. font, .. tables.SelectMany(table => table.Bytes)];
     }
 
-    private static byte[] Int32(int value) => [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value];
+    private static byte[] Int32(int value) =>
+        [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value];
 }

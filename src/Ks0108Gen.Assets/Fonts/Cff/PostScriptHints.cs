@@ -28,7 +28,12 @@ internal sealed class PostScriptHints(CffTable cff, double scale, WorkBudget bud
         // Stems that overlap serve different parts of the glyph, so a point on a stem's side follows that stem, whichever is in the map.
         AxisMap map = Map(placed);
         Outline scaled = design.Scale(scale);
-        double[] heights = [.. scaled.Y.Select(y => placed.Find(stem => stem.HasSideAt(y, tolerance: scale / 2)) is { } stem ? y + stem.Shift : map[y])];
+        double[] heights =
+        [
+            .. scaled.Y.Select(y =>
+                placed.Find(stem => stem.HasSideAt(y, tolerance: scale / 2)) is { } stem ? y + stem.Shift : map[y]
+            ),
+        ];
         return new HintedOutline(scaled with { Y = heights }, DropoutControl.Plain, FitsColumns: false);
     }
 
@@ -37,9 +42,13 @@ internal sealed class PostScriptHints(CffTable cff, double scale, WorkBudget bud
     {
         double[] sides = [stem.Low + stem.Shift, stem.High + stem.Shift];
         double[] moves = [sides.Max(side => Math.Floor(side) - side), sides.Min(side => Math.Ceiling(side) - side)];
-        return moves.OrderBy(Math.Abs)
+        return moves
+            .OrderBy(Math.Abs)
             .Select(move => stem with { Shift = stem.Shift + move })
-            .FirstOrDefault(moved => others.TrueForAll(other => other.Overlaps(moved) || other.GapTo(moved) >= LeastCounter)) ?? stem;
+            .FirstOrDefault(moved =>
+                others.TrueForAll(other => other.Overlaps(moved) || other.GapTo(moved) >= LeastCounter)
+            )
+            ?? stem;
     }
 
     /// <summary>Of stems that overlap or have changed places, the first counts. The baseline stays unless a stem moves it.</summary>
@@ -54,14 +63,21 @@ internal sealed class PostScriptHints(CffTable cff, double scale, WorkBudget bud
             }
         }
 
-        return new AxisMap(apart.SelectMany(stem => new[] { (stem.Low, stem.Low + stem.Shift), (stem.High, stem.High + stem.Shift) }));
+        return new AxisMap(
+            apart.SelectMany(stem => new[] { (stem.Low, stem.Low + stem.Shift), (stem.High, stem.High + stem.Shift) })
+        );
     }
 
     /// <summary>Stems with a side in a blue zone go to its row. The others follow those, from the bottom up.</summary>
     private List<PlacedStem> Place(IReadOnlyList<StemHint> stems, Outline design, BlueZones zones)
     {
         // Hints often leave out the ends of a 'v' or a 'y', which would then miss their neighbours' height.
-        PlacedStem?[] captured = [.. stems.Concat([StemHint.Bottom(design.Y.Min()), StemHint.Top(design.Y.Max())]).Select(stem => Capture(stem, zones))];
+        PlacedStem?[] captured =
+        [
+            .. stems
+                .Concat([StemHint.Bottom(design.Y.Min()), StemHint.Top(design.Y.Max())])
+                .Select(stem => Capture(stem, zones)),
+        ];
         List<PlacedStem> placed = [.. captured.OfType<PlacedStem>()];
         AxisMap byZones = Map(placed);
         foreach (StemHint stem in stems.Where((_, i) => captured[i] is null).OrderBy(stem => stem.Low))
@@ -83,10 +99,12 @@ internal sealed class PostScriptHints(CffTable cff, double scale, WorkBudget bud
     /// <summary>A stem's designed sides and how far it moves, in dots.</summary>
     private sealed record PlacedStem(double Low, double High, double Shift)
     {
-        public bool HasSideAt(double y, double tolerance) => Math.Abs(y - Low) <= tolerance || Math.Abs(y - High) <= tolerance;
+        public bool HasSideAt(double y, double tolerance) =>
+            Math.Abs(y - Low) <= tolerance || Math.Abs(y - High) <= tolerance;
 
         public bool Overlaps(PlacedStem other) => Low <= other.High && other.Low <= High;
 
-        public double GapTo(PlacedStem other) => Low <= other.Low ? other.Low + other.Shift - High - Shift : other.GapTo(this);
+        public double GapTo(PlacedStem other) =>
+            Low <= other.Low ? other.Low + other.Shift - High - Shift : other.GapTo(this);
     }
 }

@@ -11,10 +11,11 @@ internal readonly record struct StemHint(double Low, double High, bool HasBottom
     public static StemHint Bottom(double height) => new(height, height, HasBottom: true, HasTop: false);
 
     /// <summary>A charstring marks a lone top with a thickness of -20, and a lone bottom with -21.</summary>
-    public static StemHint Between(double first, double second) => (second - first) switch
-    {
-        -20 => Top(first),
-        -21 => Bottom(second),
-        _ => new(Math.Min(first, second), Math.Max(first, second), HasBottom: true, HasTop: true),
-    };
+    public static StemHint Between(double first, double second) =>
+        (second - first) switch
+        {
+            -20 => Top(first),
+            -21 => Bottom(second),
+            _ => new(Math.Min(first, second), Math.Max(first, second), HasBottom: true, HasTop: true),
+        };
 }

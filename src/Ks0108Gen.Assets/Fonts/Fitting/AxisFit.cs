@@ -72,20 +72,31 @@ internal sealed class AxisFit
         foreach (Counter counter in _counters)
         {
             _budget.Spend(10 * _counters.Count);
-            if (_counters.FindLast(other => other.To < counter.From && Math.Abs(other.Width - counter.Width) < 0.25 && _edges[other.From].Overlap(_edges[counter.To]) > 0) is { } twin)
+            if (
+                _counters.FindLast(other =>
+                    other.To < counter.From
+                    && Math.Abs(other.Width - counter.Width) < 0.25
+                    && _edges[other.From].Overlap(_edges[counter.To]) > 0
+                ) is
+                { } twin
+            )
             {
-                _layout.ChargeWhole(positions => positions[twin.To] - positions[twin.From] == positions[counter.To] - positions[counter.From] ? 0 : UnequalCounters);
+                _layout.ChargeWhole(positions =>
+                    positions[twin.To] - positions[twin.From] == positions[counter.To] - positions[counter.From]
+                        ? 0
+                        : UnequalCounters
+                );
             }
         }
     }
 
     /// <summary>The best few layouts, the cheapest first, and each with every slack.</summary>
     public List<Placement> Solve(double[] slacks, double costOfSlack) =>
-    [
-        .. from layout in _layout.Solve(_budget).Take(LayoutCount)
-           from slack in slacks
-           select new Placement(new(() => Move(layout.Positions, slack)), layout.Cost + (costOfSlack * slack), slack),
-    ];
+        [
+            .. from layout in _layout.Solve(_budget).Take(LayoutCount)
+            from slack in slacks
+            select new Placement(new(() => Move(layout.Positions, slack)), layout.Cost + (costOfSlack * slack), slack),
+        ];
 
     private static double Square(double value) => value * value;
 
@@ -96,7 +107,11 @@ internal sealed class AxisFit
         {
             double closed = ClosedCounter * Math.Min(1, 2 * distance);
             _layout.Charge(earlier, later, gap => closed * Math.Max(0, 1 - gap));
-            if (!Enumerable.Range(earlier + 1, later - earlier - 1).Any(i => _edges[i].Overlap(first) > 0 && _edges[i].Overlap(second) > 0))
+            if (
+                !Enumerable
+                    .Range(earlier + 1, later - earlier - 1)
+                    .Any(i => _edges[i].Overlap(first) > 0 && _edges[i].Overlap(second) > 0)
+            )
             {
                 _counters.Add(new Counter(earlier, later, distance));
             }
@@ -114,17 +129,27 @@ internal sealed class AxisFit
     {
         (double[] x, double[] y, int[] next) = (_outline.X, _outline.Y, _outline.Successors());
         _budget.Spend(50L * x.Length);
-        double[] places = [.. positions.Select((line, edge) => line + Math.Max(-slack, Math.Min(_ideals[edge] - line, slack)))];
+        double[] places =
+        [
+            .. positions.Select((line, edge) => line + Math.Max(-slack, Math.Min(_ideals[edge] - line, slack))),
+        ];
         var map = new AxisMap(_edges.Select((edge, i) => (edge.Position, places[i])));
         double[] moved = [.. x.Select(value => map[value])];
         bool[] isAnchor = new bool[x.Length];
         for (int before = 0; before < x.Length; before++)
         {
             (int point, int after) = (next[before], next[next[before]]);
-            (double inX, double inY, double outX, double outY) = (x[point] - x[before], y[point] - y[before], x[after] - x[point], y[after] - y[point]);
+            (double inX, double inY, double outX, double outY) = (
+                x[point] - x[before],
+                y[point] - y[before],
+                x[after] - x[point],
+                y[after] - y[point]
+            );
 
             // A corner turns by more than about 14 degrees.
-            isAnchor[point] = _outline.Kinds[point] == PointKind.OnCurve && 4 * Math.Abs((inX * outY) - (inY * outX)) > (inX * outX) + (inY * outY);
+            isAnchor[point] =
+                _outline.Kinds[point] == PointKind.OnCurve
+                && 4 * Math.Abs((inX * outY) - (inY * outX)) > (inX * outX) + (inY * outY);
         }
 
         for (int edge = 0; edge < _edges.Count; edge++)

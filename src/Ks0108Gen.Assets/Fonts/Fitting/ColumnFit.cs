@@ -36,20 +36,46 @@ internal static class ColumnFit
     }
 
     /// <summary>The points with the stems on the grid and nothing else done, as hints would leave them.</summary>
-    public static double[] StemsOnly(GlyphSource glyph, FontStyle style, WorkBudget budget) => style.IsSlanted
-        ? glyph.Shaped.X
-        : Start(glyph, glyph.Shaped, style.Edges(glyph.Shaped).FindAll(edge => edge.Length > 0), style, style.Upright, thinnedBy: 0, budget).Solve([0], 0)[0].Coordinates.Value;
+    public static double[] StemsOnly(GlyphSource glyph, FontStyle style, WorkBudget budget) =>
+        style.IsSlanted
+            ? glyph.Shaped.X
+            : Start(
+                    glyph,
+                    glyph.Shaped,
+                    style.Edges(glyph.Shaped).FindAll(edge => edge.Length > 0),
+                    style,
+                    style.Upright,
+                    thinnedBy: 0,
+                    budget
+                )
+                .Solve([0], 0)[0]
+                .Coordinates.Value;
 
-    private static AxisFit Start(GlyphSource glyph, Outline outline, List<Edge> edges, FontStyle style, StemWeight weight, double thinnedBy, WorkBudget budget)
+    private static AxisFit Start(
+        GlyphSource glyph,
+        Outline outline,
+        List<Edge> edges,
+        FontStyle style,
+        StemWeight weight,
+        double thinnedBy,
+        WorkBudget budget
+    )
     {
         List<Stem> stems = Stem.Find(edges, style.Size);
         double shift = 0;
-        if (style.IsUnhinted && !style.IsSlanted && style.Spacing.StandsApart(glyph.CodePoint, glyph.Design)
-            && stems.Where(stem => stem.IsMutual).OrderBy(stem => stem.Open).ToList() is [Stem first, ..])
+        if (
+            style.IsUnhinted
+            && !style.IsSlanted
+            && style.Spacing.StandsApart(glyph.CodePoint, glyph.Design)
+            && stems.Where(stem => stem.IsMutual).OrderBy(stem => stem.Open).ToList() is [Stem first, ..]
+        )
         {
             // The whole glyph moves with its first stem, so that its width does not depend on its side bearing.
             double left = edges[first.Open].Position;
-            shift = Outline.Round(left + ((first.Width - weight.Dots(first.Width, thinnedBy)) / 2)) - left + (thinnedBy / 2);
+            shift =
+                Outline.Round(left + ((first.Width - weight.Dots(first.Width, thinnedBy)) / 2))
+                - left
+                + (thinnedBy / 2);
         }
 
         var fit = new AxisFit(outline, edges, x => x + shift, style.Size, budget);
@@ -81,10 +107,19 @@ internal static class ColumnFit
         for (int before = 0; before < x.Length; before++)
         {
             (double incoming, double outgoing) = (sines[before], sines[next[before]]);
-            moved[next[before]] += inward * (incoming * outgoing < 0 ? incoming + outgoing : Math.Abs(incoming) > Math.Abs(outgoing) ? incoming : outgoing);
+            moved[next[before]] +=
+                inward
+                * (
+                    incoming * outgoing < 0 ? incoming + outgoing
+                    : Math.Abs(incoming) > Math.Abs(outgoing) ? incoming
+                    : outgoing
+                );
         }
 
-        return outline with { X = moved };
+        return outline with
+        {
+            X = moved,
+        };
 
         static double Sine(double run, double rise) => rise == 0 ? 0 : rise / Math.Sqrt((run * run) + (rise * rise));
     }

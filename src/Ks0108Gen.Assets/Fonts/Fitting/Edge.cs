@@ -26,7 +26,12 @@ internal sealed class Edge
         foreach (Edge stretch in Stretches(outline).OrderByDescending(stretch => stretch.Length))
         {
             budget.Spend(100 + edges.Count);
-            if (edges.Find(edge => edge.Opens == stretch.Opens && Math.Abs(edge.Position - stretch.Position) <= tolerance) is { } same)
+            if (
+                edges.Find(edge =>
+                    edge.Opens == stretch.Opens && Math.Abs(edge.Position - stretch.Position) <= tolerance
+                ) is
+                { } same
+            )
             {
                 same._spans.AddRange(stretch._spans);
                 same.Points.AddRange(stretch.Points);
@@ -62,7 +67,12 @@ internal sealed class Edge
         double[] extremes = [x.Min(), x.Max()];
         foreach ((int first, int count) in Outline.Contours(outline.Ends))
         {
-            int[] sides = [.. Enumerable.Range(first, count).Where(point => x[next[point]] != x[point] || y[next[point]] != y[point])];
+            int[] sides =
+            [
+                .. Enumerable
+                    .Range(first, count)
+                    .Where(point => x[next[point]] != x[point] || y[next[point]] != y[point]),
+            ];
             for (int i = 0; i < sides.Length; i++)
             {
                 (int previous, int start) = (sides[(i + sides.Length - 1) % sides.Length], sides[i]);
@@ -85,12 +95,19 @@ internal sealed class Edge
             }
         }
 
-        int Rise(int point) => Math.Abs(y[next[point]] - y[point]) > Steepness * Math.Abs(x[next[point]] - x[point]) ? Math.Sign(y[next[point]] - y[point]) : 0;
+        int Rise(int point) =>
+            Math.Abs(y[next[point]] - y[point]) > Steepness * Math.Abs(x[next[point]] - x[point])
+                ? Math.Sign(y[next[point]] - y[point])
+                : 0;
 
         Edge Stretch(List<int> points, bool opens)
         {
             List<int> onCurve = points.FindAll(point => outline.Kinds[point] == PointKind.OnCurve);
-            var edge = new Edge { Position = (onCurve.Count > 0 ? onCurve : points).Average(point => x[point]), Opens = opens };
+            var edge = new Edge
+            {
+                Position = (onCurve.Count > 0 ? onCurve : points).Average(point => x[point]),
+                Opens = opens,
+            };
             edge._spans.Add((points.Min(point => y[point]), points.Max(point => y[point])));
             edge.Points.AddRange(points);
             return edge;

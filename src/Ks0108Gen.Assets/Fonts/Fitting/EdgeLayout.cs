@@ -5,7 +5,10 @@ internal sealed class EdgeLayout(double[] ideals)
 {
     private const int BeamWidth = 24;
 
-    private readonly List<(int Earlier, Func<int, double> Cost)>[] _links = [.. ideals.Select(_ => new List<(int, Func<int, double>)>())];
+    private readonly List<(int Earlier, Func<int, double> Cost)>[] _links =
+    [
+        .. ideals.Select(_ => new List<(int, Func<int, double>)>()),
+    ];
     private readonly Func<int, double>[] _costs = [.. ideals.Select(_ => new Func<int, double>(_ => 0))];
     private readonly List<Func<int[], double>> _wholeCosts = [];
 
@@ -46,9 +49,24 @@ internal sealed class EdgeLayout(double[] ideals)
                 }
             }
 
-            beam = [.. extended.OrderBy(layout => layout.Cost).Take(BeamWidth).Select(layout => ((int[])[.. layout.Positions, layout.Position], layout.Cost))];
+            beam =
+            [
+                .. extended
+                    .OrderBy(layout => layout.Cost)
+                    .Take(BeamWidth)
+                    .Select(layout => ((int[])[.. layout.Positions, layout.Position], layout.Cost)),
+            ];
         }
 
-        return [.. beam.Select(layout => layout with { Cost = layout.Cost + _wholeCosts.Sum(cost => cost(layout.Positions)) }).OrderBy(layout => layout.Cost)];
+        return
+        [
+            .. beam.Select(layout =>
+                    layout with
+                    {
+                        Cost = layout.Cost + _wholeCosts.Sum(cost => cost(layout.Positions)),
+                    }
+                )
+                .OrderBy(layout => layout.Cost),
+        ];
     }
 }

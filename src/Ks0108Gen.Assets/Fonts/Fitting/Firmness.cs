@@ -7,5 +7,15 @@ namespace Ks0108Gen.Assets.Fonts.Fitting;
 internal sealed record Firmness(double Thinning, double Unlikeness, bool OtherWeight = false)
 {
     /// <summary>From the tidiest to the most faithful.</summary>
-    public static IReadOnlyList<Firmness> Steps { get; } = [new(1, 0), new(1, 2), new(1, 10), new(0.5, 10), new(0, 10), new(0, 40), new(0, 10, OtherWeight: true), new(0, 40, OtherWeight: true)];
+    public static IReadOnlyList<Firmness> Steps { get; } =
+    [
+        new(1, 0),
+        new(1, 2),
+        new(1, 10),
+        new(0.5, 10),
+        new(0, 10),
+        new(0, 40),
+        new(0, 10, OtherWeight: true),
+        new(0, 40, OtherWeight: true),
+    ];
 }

@@ -13,7 +13,14 @@ internal sealed class FontStyle
 
     /// <summary>Each height is measured on the first of its letters that the font has, which are flat there.</summary>
     private static readonly (string Letters, bool IsTop, bool IsMain)[] Heights =
-        [("HEzНΗ10", false, true), ("zxнκ", true, true), ("HEНΗ", true, false), ("57", true, false), ("hlb", true, false), ("pqр", false, false)];
+    [
+        ("HEzНΗ10", false, true),
+        ("zxнκ", true, true),
+        ("HEНΗ", true, false),
+        ("57", true, false),
+        ("hlb", true, false),
+        ("pqр", false, false),
+    ];
 
     private readonly Func<int, GlyphSource?> _letter;
     private readonly WorkBudget _budget;
@@ -31,15 +38,27 @@ internal sealed class FontStyle
         // An unhinted font is stretched to a whole x-height and takes its weights from its 'o'. Its x-height rounds up sooner than down,
         // and its bars later, as three of them must leave two counters open.
         GlyphSource? round = isUnhinted ? FirstOf("oоο") : null;
-        double stretch = round?.Design.Y.Max() is > 1 and double xHeight ? Math.Floor(xHeight + XHeightAllowance) / xHeight : 1;
+        double stretch = round?.Design.Y.Max() is > 1 and double xHeight
+            ? Math.Floor(xHeight + XHeightAllowance) / xHeight
+            : 1;
         GlyphSource[] models = round is null ? [.. Letters("HEonu0Нон日田")] : [round];
         Upright = MeasureStems(models, outline => outline, roundsUpFrom: 0.5);
-        Level = MeasureStems(models, outline => outline.Scale(stretch).Transpose(), roundsUpFrom: isUnhinted ? 0.75 : 0.5);
+        Level = MeasureStems(
+            models,
+            outline => outline.Scale(stretch).Transpose(),
+            roundsUpFrom: isUnhinted ? 0.75 : 0.5
+        );
         foreach ((string letters, bool isTop, bool isMain) in Heights)
         {
-            if (FirstOf(letters) is { } flat && Extreme(flat.Design, isTop) is double height && !Zones.Exists(zone => Math.Abs(zone.Height - height) < Overshoot))
+            if (
+                FirstOf(letters) is { } flat
+                && Extreme(flat.Design, isTop) is double height
+                && !Zones.Exists(zone => Math.Abs(zone.Height - height) < Overshoot)
+            )
             {
-                Zones.Add(new AlignmentZone(height, Outline.Round(Extreme(flat.Shaped, isTop) * stretch), isTop, isMain));
+                Zones.Add(
+                    new AlignmentZone(height, Outline.Round(Extreme(flat.Shaped, isTop) * stretch), isTop, isMain)
+                );
             }
         }
 
@@ -76,11 +95,16 @@ internal sealed class FontStyle
     public List<AlignmentZone> Zones { get; } = [];
 
     /// <summary>Those of the characters that the font has.</summary>
-    public IEnumerable<GlyphSource> Letters(string characters) => characters.Select(character => _letter(character)).OfType<GlyphSource>();
+    public IEnumerable<GlyphSource> Letters(string characters) =>
+        characters.Select(character => _letter(character)).OfType<GlyphSource>();
 
     /// <summary>The edges of an outline, or none if it has more than can be fitted to a grid.</summary>
     public List<Edge> Edges(Outline outline) =>
-        Edge.Find(outline, Math.Min(0.25, 0.01 * Size), _budget) is var edges && edges.Count <= 64 && edges.Sum(edge => edge.Points.Count) <= 1000 ? edges : [];
+        Edge.Find(outline, Math.Min(0.25, 0.01 * Size), _budget) is var edges
+        && edges.Count <= 64
+        && edges.Sum(edge => edge.Points.Count) <= 1000
+            ? edges
+            : [];
 
     private StemWeight MeasureStems(GlyphSource[] letters, Func<Outline, Outline> turn, double roundsUpFrom)
     {
@@ -88,11 +112,14 @@ internal sealed class FontStyle
 
         double Median(Func<GlyphSource, Outline> outline)
         {
-            double[] widths = [.. letters
-                .SelectMany(letter => Stem.Find(Edges(turn(outline(letter))), Size))
-                .Where(stem => stem.IsMutual)
-                .Select(stem => stem.Width)
-                .OrderBy(width => width)];
+            double[] widths =
+            [
+                .. letters
+                    .SelectMany(letter => Stem.Find(Edges(turn(outline(letter))), Size))
+                    .Where(stem => stem.IsMutual)
+                    .Select(stem => stem.Width)
+                    .OrderBy(width => width),
+            ];
             return widths.Length == 0 ? 0 : widths[widths.Length / 2];
         }
     }

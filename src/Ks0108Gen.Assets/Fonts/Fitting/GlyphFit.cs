@@ -17,7 +17,11 @@ internal sealed class GlyphFit
     /// <summary>The size at which a glyph shows the pieces and holes of its design.</summary>
     private const int ReferenceSize = 64;
 
-    private static readonly DropoutControl[] Dropouts = [new(Nearest: true, Stubs: false), new(Nearest: true, Stubs: true)];
+    private static readonly DropoutControl[] Dropouts =
+    [
+        new(Nearest: true, Stubs: false),
+        new(Nearest: true, Stubs: true),
+    ];
 
     private readonly GlyphSource _glyph;
     private readonly FontStyle _style;
@@ -35,7 +39,13 @@ internal sealed class GlyphFit
 
         // Specks are what sampling makes of a sharp notch, and are not counted.
         double extent = Math.Max(style.Size, glyph.Design.X.Concat(glyph.Design.Y).Max(Math.Abs) / 2);
-        _design = Topology.Of(ScanConverter.Draw(glyph.CodePoint, glyph.Design.Scale(Math.Max(1, ReferenceSize / extent)), Dropouts[0], budget).Ink, leastArea: 4, budget);
+        _design = Topology.Of(
+            ScanConverter
+                .Draw(glyph.CodePoint, glyph.Design.Scale(Math.Max(1, ReferenceSize / extent)), Dropouts[0], budget)
+                .Ink,
+            leastArea: 4,
+            budget
+        );
     }
 
     /// <summary>The share of dots that a fitted glyph has in common with the plain one.</summary>
@@ -64,27 +74,51 @@ internal sealed class GlyphFit
 
         void Try(Choice choice)
         {
-            if (choice.Cost < least && _budget.Spent < limit && tried.Add(choice) && Draw(choice) is var glyph && choice.Cost + Faults(glyph) is double cost && cost < least)
+            if (
+                choice.Cost < least
+                && _budget.Spent < limit
+                && tried.Add(choice)
+                && Draw(choice) is var glyph
+                && choice.Cost + Faults(glyph) is double cost
+                && cost < least
+            )
             {
                 (best, drawn, least) = (choice, glyph, cost);
             }
         }
 
-        double Faults(Glyph glyph) => (ChangedTopology * Topology.Of(glyph.Ink, leastArea: 1, _budget).DistanceTo(_design))
+        double Faults(Glyph glyph) =>
+            (ChangedTopology * Topology.Of(glyph.Ink, leastArea: 1, _budget).DistanceTo(_design))
             + (isSymmetrical && !glyph.IsSymmetrical() ? LostSymmetry : 0)
             + (firmness.Unlikeness > 0 ? firmness.Unlikeness * (1 - Likeness(glyph)) : 0);
     }
 
-    private static Placement Slackest(List<Placement> placements) => placements.OrderByDescending(placement => placement.Slack).First();
+    private static Placement Slackest(List<Placement> placements) =>
+        placements.OrderByDescending(placement => placement.Slack).First();
 
     private Glyph DrawPlain()
     {
-        Outline outline = _style.IsUnhinted ? _glyph.Shaped with { X = ColumnFit.StemsOnly(_glyph, _style, _budget), Y = _rows[0].Coordinates.Value } : _glyph.Shaped;
+        Outline outline = _style.IsUnhinted
+            ? _glyph.Shaped with
+            {
+                X = ColumnFit.StemsOnly(_glyph, _style, _budget),
+                Y = _rows[0].Coordinates.Value,
+            }
+            : _glyph.Shaped;
         return ScanConverter.Draw(_glyph.CodePoint, outline, _glyph.Hints?.Dropouts ?? DropoutControl.Plain, _budget);
     }
 
     private Glyph Draw(Choice choice) =>
-        ScanConverter.Draw(_glyph.CodePoint, _glyph.Shaped with { X = choice.Columns.Coordinates.Value, Y = choice.Rows.Coordinates.Value }, choice.Dropouts, _budget);
+        ScanConverter.Draw(
+            _glyph.CodePoint,
+            _glyph.Shaped with
+            {
+                X = choice.Columns.Coordinates.Value,
+                Y = choice.Rows.Coordinates.Value,
+            },
+            choice.Dropouts,
+            _budget
+        );
 
     private sealed record Choice(Placement Columns, Placement Rows, DropoutControl Dropouts)
     {

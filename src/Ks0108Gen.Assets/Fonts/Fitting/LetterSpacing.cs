@@ -22,7 +22,13 @@ internal sealed class LetterSpacing
 
     public LetterSpacing(int size, Func<int, Outline?> design)
     {
-        double[] gaps = [.. "no".Select(letter => design(letter)).OfType<Outline>().Select(outline => Before(outline) + After(outline))];
+        double[] gaps =
+        [
+            .. "no"
+                .Select(letter => design(letter))
+                .OfType<Outline>()
+                .Select(outline => Before(outline) + After(outline)),
+        ];
         _usualBearing = (gaps.Length > 0 ? gaps.Average() : 1) / 2;
         _usualGap = Math.Max(1, Outline.Round(2 * _usualBearing));
         _overhang = -0.03 * size;
@@ -31,11 +37,17 @@ internal sealed class LetterSpacing
     }
 
     /// <summary>The columns that a glyph's ink must keep to, where its advance cannot give way.</summary>
-    public int? Room(int codePoint, Outline outline) => StandsApart(codePoint, outline) && HasFixedAdvance(codePoint) ? Outline.Round(outline.Advance) - 1 : null;
+    public int? Room(int codePoint, Outline outline) =>
+        StandsApart(codePoint, outline) && HasFixedAdvance(codePoint) ? Outline.Round(outline.Advance) - 1 : null;
 
     /// <summary>False for what is drawn to meet its neighbours: box lines, Arabic, combining marks, joined-up handwriting.</summary>
-    public bool StandsApart(int codePoint, Outline outline) => Math.Min(Before(outline), After(outline)) > 0
-        || (_usualBearing > 0 && outline.Advance > 0 && codePoint is < EndOfAlphabets and not ('_' or '¯') and not (>= 0x300 and < 0x370));
+    public bool StandsApart(int codePoint, Outline outline) =>
+        Math.Min(Before(outline), After(outline)) > 0
+        || (
+            _usualBearing > 0
+            && outline.Advance > 0
+            && codePoint is < EndOfAlphabets and not ('_' or '¯') and not (>= 0x300 and < 0x370)
+        );
 
     /// <summary>Leaves the last column clear, so that two glyphs touch only where one is designed to overhang.</summary>
     public Glyph Apply(Glyph glyph, Outline outline)
@@ -67,7 +79,9 @@ internal sealed class LetterSpacing
 
     private static double After(Outline outline) => outline.Advance - outline.X.Max();
 
-    private int Bearing(double designed, int usual, int least) => Math.Max(usual + Outline.Round(designed - _usualBearing), designed > _overhang ? least : int.MinValue);
+    private int Bearing(double designed, int usual, int least) =>
+        Math.Max(usual + Outline.Round(designed - _usualBearing), designed > _overhang ? least : int.MinValue);
 
-    private bool HasFixedAdvance(int codePoint) => _isMonospaced || codePoint >= StartOfFullWidth || (_hasTabularFigures && codePoint is >= '0' and <= '9');
+    private bool HasFixedAdvance(int codePoint) =>
+        _isMonospaced || codePoint >= StartOfFullWidth || (_hasTabularFigures && codePoint is >= '0' and <= '9');
 }

@@ -28,7 +28,9 @@ internal static class RowFit
         List<Edge> edges = style.Edges(outline);
 
         // Between the zones, a glyph without hints follows the heights that we or the other glyphs' hints gave them.
-        var zoneRows = new AxisMap(glyph.Hints is null && style.MovesZones ? style.Zones.Select(zone => (zone.Height, (double)zone.Row)) : []);
+        var zoneRows = new AxisMap(
+            glyph.Hints is null && style.MovesZones ? style.Zones.Select(zone => (zone.Height, (double)zone.Row)) : []
+        );
         var fit = new AxisFit(outline, edges, y => zoneRows[y], style.Size, budget);
         Stem.Find(edges, style.Size).ForEach(stem => fit.Weigh(stem, style.Level.Dots(stem.Width, thinnedBy: 0)));
 
@@ -39,17 +41,27 @@ internal static class RowFit
             // The design says which zone an edge is in, as hints that miss a zone leave letters at uneven heights.
             Edge edge = edges[i];
             double height = edge.Position + edge.Points.Average(point => design.Y[point] - shaped.Y[point]);
-            foreach (AlignmentZone zone in style.Zones.Where(zone => zone.IsTop != edge.Opens && Math.Abs(height - zone.Height) <= style.Overshoot).Take(1))
+            foreach (
+                AlignmentZone zone in style
+                    .Zones.Where(zone => zone.IsTop != edge.Opens && Math.Abs(height - zone.Height) <= style.Overshoot)
+                    .Take(1)
+            )
             {
                 // A whole dot of overshoot is far too much until the design has most of one.
                 double overshoot = height - zone.Height;
-                fit.Hold(i, zone.Row + (Math.Abs(overshoot) < 0.7 ? 0 : Outline.Round(overshoot)), zone.IsMain ? LeftMainZone : LeftOtherZone);
+                fit.Hold(
+                    i,
+                    zone.Row + (Math.Abs(overshoot) < 0.7 ? 0 : Outline.Round(overshoot)),
+                    zone.IsMain ? LeftMainZone : LeftOtherZone
+                );
             }
         }
 
         List<Placement> placements = fit.Solve(style.IsUnhinted ? [0] : [0, AxisFit.MostSlack], CostOfSlack);
 
         // Bars thinner than a dot have equal weight wherever they lie, though a serif may then be lost.
-        return glyph.Hints is not null && style.Level.Hinted < 1 ? [.. placements, asHinted with { Cost = placements[0].Cost + LeftAsHinted }] : placements;
+        return glyph.Hints is not null && style.Level.Hinted < 1
+            ? [.. placements, asHinted with { Cost = placements[0].Cost + LeftAsHinted }]
+            : placements;
     }
 }

@@ -27,13 +27,19 @@ internal sealed class StemFitter
     public StemFitter(FontStyle style, Func<GlyphSource, bool> isFitted, WorkBudget budget)
     {
         (_style, _budget, _firmness) = (style, budget, Firmness.Steps[0]);
-        GlyphFit[] letters = [.. style.Letters(LettersAndDigits).Where(isFitted).Select(letter => new GlyphFit(letter, style, budget))];
+        GlyphFit[] letters =
+        [
+            .. style.Letters(LettersAndDigits).Where(isFitted).Select(letter => new GlyphFit(letter, style, budget)),
+        ];
         (double enough, double most) = (style.IsUnhinted ? LeastLikenessIfUnhinted : LeastLikeness, 0);
         foreach (Firmness firmness in Firmness.Steps.TakeWhile(_ => letters.Length > 0 && most < enough))
         {
             budget.AllowGlyphs(letters.Length);
             Glyph[] fitted = [.. letters.Select(letter => letter.Choose(firmness))];
-            if (letters.Zip(fitted, (letter, glyph) => letter.Likeness(glyph)).Average() is double likeness && likeness > most)
+            if (
+                letters.Zip(fitted, (letter, glyph) => letter.Likeness(glyph)).Average() is double likeness
+                && likeness > most
+            )
             {
                 (most, _firmness, _letters) = (likeness, firmness, fitted.ToDictionary(glyph => glyph.CodePoint));
             }
@@ -42,12 +48,16 @@ internal sealed class StemFitter
 
     public Glyph Draw(GlyphSource source)
     {
-        Glyph glyph = _letters.TryGetValue(source.CodePoint, out Glyph? letter) ? letter
+        Glyph glyph =
+            _letters.TryGetValue(source.CodePoint, out Glyph? letter) ? letter
             : source.Design.IsEmpty ? ScanConverter.Draw(source.CodePoint, source.Design, dropouts: null, _budget)
-            : new GlyphFit(source, _style, _budget).Choose(IsAlphabetic(source.CodePoint) ? _firmness : _firmness with { Unlikeness = 0 });
+            : new GlyphFit(source, _style, _budget).Choose(
+                IsAlphabetic(source.CodePoint) ? _firmness : _firmness with { Unlikeness = 0 }
+            );
         return _style.Spacing.Apply(glyph, source.Design);
     }
 
     /// <summary>Accented Latin, Greek and Cyrillic letters, which must match the ASCII ones. Signs and icons are simply made tidy.</summary>
-    private static bool IsAlphabetic(int codePoint) => codePoint is (>= 0xC0 and < 0x530 and not ('×' or '÷')) or (>= 0x1E00 and < 0x2000);
+    private static bool IsAlphabetic(int codePoint) =>
+        codePoint is (>= 0xC0 and < 0x530 and not ('×' or '÷')) or (>= 0x1E00 and < 0x2000);
 }

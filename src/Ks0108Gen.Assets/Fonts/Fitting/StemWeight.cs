@@ -10,12 +10,17 @@ internal sealed record StemWeight(double Designed, double Hinted, double RoundsU
     public double Excess => Math.Max(0, Designed - Round(Hinted));
 
     /// <summary>The same, but a usual width that is a close call goes to the other whole number.</summary>
-    public StemWeight RoundedOtherWay() => this with { RoundsUpFrom = RoundsUpFrom + (Hinted % 1 < RoundsUpFrom ? -0.15 : 0.15) };
+    public StemWeight RoundedOtherWay() =>
+        this with
+        {
+            RoundsUpFrom = RoundsUpFrom + (Hinted % 1 < RoundsUpFrom ? -0.15 : 0.15),
+        };
 
     /// <summary>A stem's width on the grid. Widths near the usual one round as it does, which is what gives the stems equal weight.</summary>
     /// <param name="width">As it is now.</param>
     /// <param name="thinnedBy">What was taken from it already.</param>
-    public int Dots(double width, double thinnedBy) => Round(IsNear(width + thinnedBy, Designed) || IsNear(width + thinnedBy, Hinted) ? Hinted : width);
+    public int Dots(double width, double thinnedBy) =>
+        Round(IsNear(width + thinnedBy, Designed) || IsNear(width + thinnedBy, Hinted) ? Hinted : width);
 
     private static bool IsNear(double width, double usual) => Math.Abs(width - usual) < Math.Min(0.7, 0.35 * usual);
 

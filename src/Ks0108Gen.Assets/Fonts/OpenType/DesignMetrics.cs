@@ -13,10 +13,16 @@ internal sealed class DesignMetrics
         (ByteView head, ByteView hhea) = (tables["head"], tables["hhea"]);
         (_hmtx, _advanceCount) = (tables["hmtx"], hhea.UInt16(34));
         GlyphCount = tables["maxp"].UInt16(4);
-        UnitsPerEm = head.UInt16(18) is >= 16 and <= 16384 and int units ? units : throw head.Damage("gives no valid size of the em");
+        UnitsPerEm = head.UInt16(18) is >= 16 and <= 16384 and int units
+            ? units
+            : throw head.Damage("gives no valid size of the em");
 
         (Ascender, Descender, LineGap) = (hhea.Int16(4), hhea.Int16(6), hhea.Int16(8));
-        if (tables.Find("OS/2") is { Length: >= 74 } os2 && os2.Int16(68) > 0 && (Ascender <= 0 || (os2.UInt16(62) & UseTypoMetrics) != 0))
+        if (
+            tables.Find("OS/2") is { Length: >= 74 } os2
+            && os2.Int16(68) > 0
+            && (Ascender <= 0 || (os2.UInt16(62) & UseTypoMetrics) != 0)
+        )
         {
             (Ascender, Descender, LineGap) = (os2.Int16(68), os2.Int16(70), os2.Int16(72));
         }

@@ -13,7 +13,11 @@ internal sealed class FontTables
         bool isCollection = Tag(bytes, 0) == "ttcf";
         bool isWoff = Tag(bytes, 0) == "wOFF";
         int faceCount = isCollection ? bytes.Slice(12, 4L * bytes.Int32(8)).Length / 4 : 1;
-        FontLimits.CheckFace(file, face, faceCount > 0 ? faceCount : throw new InvalidDataException("its collection holds no font"));
+        FontLimits.CheckFace(
+            file,
+            face,
+            faceCount > 0 ? faceCount : throw new InvalidDataException("its collection holds no font")
+        );
 
         ByteView header = bytes.Slice(isCollection ? bytes.Int32(12 + (4 * face)) : 0);
         long unpacked = 0;

@@ -5,11 +5,14 @@ internal sealed class AxisMap(IEnumerable<(double From, double To)> anchors)
 {
     private readonly (double From, double To)[] _anchors = [.. anchors.OrderBy(anchor => anchor.From)];
 
-    public double this[double value] => _anchors.Length == 0 ? value : Array.FindIndex(_anchors, anchor => anchor.From > value) switch
-    {
-        < 0 => Between(_anchors[^1], _anchors[^1], value),
-        int above => Between(_anchors[Math.Max(0, above - 1)], _anchors[above], value),
-    };
+    public double this[double value] =>
+        _anchors.Length == 0
+            ? value
+            : Array.FindIndex(_anchors, anchor => anchor.From > value) switch
+            {
+                < 0 => Between(_anchors[^1], _anchors[^1], value),
+                int above => Between(_anchors[Math.Max(0, above - 1)], _anchors[above], value),
+            };
 
     public static double Between((double From, double To) low, (double From, double To) high, double value) =>
         low.From > high.From ? Between(high, low, value)

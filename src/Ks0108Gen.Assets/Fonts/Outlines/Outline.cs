@@ -20,7 +20,8 @@ internal sealed record Outline(double[] X, double[] Y, PointKind[] Kinds, int[] 
 
     public bool IsEmpty => X.Length == 0;
 
-    public static IEnumerable<(int First, int Count)> Contours(int[] ends) => ends.Select((end, i) => i == 0 ? (0, end + 1) : (ends[i - 1] + 1, end - ends[i - 1]));
+    public static IEnumerable<(int First, int Count)> Contours(int[] ends) =>
+        ends.Select((end, i) => i == 0 ? (0, end + 1) : (ends[i - 1] + 1, end - ends[i - 1]));
 
     /// <summary>Rounds halves up, so that a shape rounds alike wherever it lies.</summary>
     public static int Round(double value) => (int)Math.Floor(value + 0.5);
@@ -41,15 +42,32 @@ internal sealed record Outline(double[] X, double[] Y, PointKind[] Kinds, int[] 
         }
     }
 
-    public Outline Scale(double factor) => this with { X = [.. X.Select(x => x * factor)], Y = [.. Y.Select(y => y * factor)], Advance = Advance * factor };
+    public Outline Scale(double factor) =>
+        this with
+        {
+            X = [.. X.Select(x => x * factor)],
+            Y = [.. Y.Select(y => y * factor)],
+            Advance = Advance * factor,
+        };
 
-    public Outline Shift(double right, double up) => this with { X = [.. X.Select(x => x + right)], Y = [.. Y.Select(y => y + up)] };
+    public Outline Shift(double right, double up) =>
+        this with
+        {
+            X = [.. X.Select(x => x + right)],
+            Y = [.. Y.Select(y => y + up)],
+        };
 
     /// <summary>Exchanges the axes, so that code for one serves both.</summary>
     public Outline Transpose() => this with { X = Y, Y = X };
 
     /// <summary>The point after each point on its contour.</summary>
-    public int[] Successors() => [.. Contours(Ends).SelectMany(contour => Enumerable.Range(1, contour.Count).Select(i => contour.First + (i % contour.Count)))];
+    public int[] Successors() =>
+        [
+            .. Contours(Ends)
+                .SelectMany(contour =>
+                    Enumerable.Range(1, contour.Count).Select(i => contour.First + (i % contour.Count))
+                ),
+        ];
 
     /// <summary>Whether the outer contours run clockwise, as TrueType's should and PostScript's should not.</summary>
     public bool IsClockwise() => Successors().Select((to, from) => (X[from] * Y[to]) - (X[to] * Y[from])).Sum() < 0;
@@ -62,7 +80,11 @@ internal sealed record Outline(double[] X, double[] Y, PointKind[] Kinds, int[] 
         {
             for (int i = 0; i < count; i++)
             {
-                (int before, int point, int after) = (first + ((i + count - 1) % count), first + i, first + ((i + 1) % count));
+                (int before, int point, int after) = (
+                    first + ((i + count - 1) % count),
+                    first + i,
+                    first + ((i + 1) % count)
+                );
                 if (Kinds[point] == PointKind.OnCurve)
                 {
                     xs.Add(X[point]);
@@ -70,12 +92,20 @@ internal sealed record Outline(double[] X, double[] Y, PointKind[] Kinds, int[] 
                 }
                 else if (Kinds[point] == PointKind.QuadraticControl)
                 {
-                    AddCurve(Quadratic(X, before, point, after), Quadratic(Y, before, point, after), Kinds[after] != PointKind.OnCurve);
+                    AddCurve(
+                        Quadratic(X, before, point, after),
+                        Quadratic(Y, before, point, after),
+                        Kinds[after] != PointKind.OnCurve
+                    );
                 }
                 else if (Kinds[before] == PointKind.OnCurve)
                 {
                     int end = first + ((i + 2) % count);
-                    AddCurve(new Cubic(X[before], X[point], X[after], X[end]), new Cubic(Y[before], Y[point], Y[after], Y[end]), addEnd: false);
+                    AddCurve(
+                        new Cubic(X[before], X[point], X[after], X[end]),
+                        new Cubic(Y[before], Y[point], Y[after], Y[end]),
+                        addEnd: false
+                    );
                 }
             }
 
@@ -99,9 +129,15 @@ internal sealed record Outline(double[] X, double[] Y, PointKind[] Kinds, int[] 
     private Cubic Quadratic(double[] values, int before, int control, int after)
     {
         (double start, double end) = (End(before), End(after));
-        return new Cubic(start, start + ((values[control] - start) * 2 / 3), end + ((values[control] - end) * 2 / 3), end);
+        return new Cubic(
+            start,
+            start + ((values[control] - start) * 2 / 3),
+            end + ((values[control] - end) * 2 / 3),
+            end
+        );
 
-        double End(int point) => Kinds[point] == PointKind.OnCurve ? values[point] : (values[point] + values[control]) / 2;
+        double End(int point) =>
+            Kinds[point] == PointKind.OnCurve ? values[point] : (values[point] + values[control]) / 2;
     }
 
     /// <summary>One coordinate of a Bézier curve.</summary>
@@ -109,6 +145,7 @@ internal sealed record Outline(double[] X, double[] Y, PointKind[] Kinds, int[] 
     {
         public double Bend => Math.Max(Math.Abs(A - (2 * B) + C), Math.Abs(B - (2 * C) + D));
 
-        public double At(double t) => t == 1 ? D : A + (t * ((3 * (1 - t) * (((1 - t) * (B - A)) + (t * (C - A)))) + (t * t * (D - A))));
+        public double At(double t) =>
+            t == 1 ? D : A + (t * ((3 * (1 - t) * (((1 - t) * (B - A)) + (t * (C - A)))) + (t * t * (D - A))));
     }
 }

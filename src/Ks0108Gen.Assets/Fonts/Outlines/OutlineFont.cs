@@ -27,7 +27,10 @@ internal sealed class OutlineFont
 
         Metrics = new DesignMetrics(_tables);
         _glyphs = CharacterMap.Read(_tables["cmap"], Metrics.GlyphCount)
-            ?? throw file.Error(ProblemKind.UnusableFile, "has no Unicode character map. Export it with Unicode encoding from a font editor.");
+            ?? throw file.Error(
+                ProblemKind.UnusableFile,
+                "has no Unicode character map. Export it with Unicode encoding from a font editor."
+            );
         _trueType = hasTrueType ? new GlyphTable(_tables, Metrics, budget) : null;
         _postScript = hasTrueType ? null : new CffTable(_tables["CFF "], budget);
         Samples = [.. CodePoints.Where(codePoint => codePoint > ' ').OrderBy(codePoint => codePoint).Take(SampleCount)];
@@ -42,11 +45,15 @@ internal sealed class OutlineFont
     public IReadOnlyList<int> Samples { get; }
 
     /// <summary>Whether this is a TrueType font with no hint programs, which also states that no glyph has one.</summary>
-    public bool IsUnhinted => _trueType is not null
-        && _tables.Find("fpgm") is not { Length: > 0 } && _tables.Find("prep") is not { Length: > 0 }
-        && _tables["maxp"] is var maxp && (maxp.Length < 28 || maxp.UInt16(26) == 0);
+    public bool IsUnhinted =>
+        _trueType is not null
+        && _tables.Find("fpgm") is not { Length: > 0 }
+        && _tables.Find("prep") is not { Length: > 0 }
+        && _tables["maxp"] is var maxp
+        && (maxp.Length < 28 || maxp.UInt16(26) == 0);
 
-    public Outline Read(int codePoint) => _samples.TryGetValue(codePoint, out Outline? sample) ? sample : Load(_glyphs[codePoint]);
+    public Outline Read(int codePoint) =>
+        _samples.TryGetValue(codePoint, out Outline? sample) ? sample : Load(_glyphs[codePoint]);
 
     /// <summary>Given a character and its design, gives the outline as the font's own hints shape it, or null where it has none.</summary>
     public Func<int, Outline, HintedOutline?> Hints(int size)
@@ -67,22 +74,28 @@ internal sealed class OutlineFont
         ILookup<int, int> characters = codePoints.ToLookup(codePoint => _glyphs[codePoint]);
         HashSet<int> glyphs = [.. characters.Select(group => group.Key)];
         Func<int, Dictionary<int, int>> after =
-            _tables.Find("GPOS") is { Length: > 0 } gpos && new PairPositioning(gpos, glyphs, _budget) is { HasKerning: true } positioning ? positioning.After
+            _tables.Find("GPOS") is { Length: > 0 } gpos
+            && new PairPositioning(gpos, glyphs, _budget) is { HasKerning: true } positioning
+                ? positioning.After
             : _tables.Find("kern") is { Length: > 0 } kern ? KernTable.Read(kern, glyphs, _budget)
             : _ => [];
         return from firsts in characters
-               from pair in after(firsts.Key)
-               from first in firsts
-               from second in characters[pair.Key]
-               select new KerningPair(first, second, pair.Value);
+            from pair in after(firsts.Key)
+            from first in firsts
+            from second in characters[pair.Key]
+            select new KerningPair(first, second, pair.Value);
     }
 
-    private Outline Load(int glyph) => _trueType?.Read(glyph) ?? CharstringPen.Draw(_postScript!, glyph, Metrics.Advance(glyph), _budget);
+    private Outline Load(int glyph) =>
+        _trueType?.Read(glyph) ?? CharstringPen.Draw(_postScript!, glyph, Metrics.Advance(glyph), _budget);
 
     private string? Refusal(bool hasTrueType) =>
-        _tables.Has("CBDT") || _tables.Has("sbix") ? "is a font of colour pictures, not of outlines. Use a black-and-white font, or save the pictures for [LcdBitmap]."
+        _tables.Has("CBDT") || _tables.Has("sbix")
+            ? "is a font of colour pictures, not of outlines. Use a black-and-white font, or save the pictures for [LcdBitmap]."
         : hasTrueType ? null
-        : _tables.Has("CFF2") ? "is a variable font with CFF2 outlines, which are not supported. Use one of its static OTF or TTF files."
-        : _tables.Has("EBDT") || _tables.Has("bdat") ? "is a bitmap-only OpenType font (OTB), which is not supported. Use its BDF or PCF file, or convert it with FontForge."
+        : _tables.Has("CFF2")
+            ? "is a variable font with CFF2 outlines, which are not supported. Use one of its static OTF or TTF files."
+        : _tables.Has("EBDT") || _tables.Has("bdat")
+            ? "is a bitmap-only OpenType font (OTB), which is not supported. Use its BDF or PCF file, or convert it with FontForge."
         : "has no outlines. Download or export the font again.";
 }

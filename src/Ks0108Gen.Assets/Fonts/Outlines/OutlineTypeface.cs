@@ -19,12 +19,24 @@ internal sealed class OutlineTypeface : ITypeface
     {
         (_file, _budget, _font) = (file, budget, new OutlineFont(file, options.Face, budget));
         DesignMetrics metrics = _font.Metrics;
-        var grid = PixelGrid.Find([.. _font.Samples.Select(_font.Read).Where(outline => !outline.IsEmpty)], metrics.UnitsPerEm);
-        _size = options.Size ?? grid?.Size
-            ?? throw file.Error(ProblemKind.SizeNeeded, "is an outline font, which has no size of its own. Give one in pixels per em, such as Size = 12.");
+        var grid = PixelGrid.Find(
+            [.. _font.Samples.Select(_font.Read).Where(outline => !outline.IsEmpty)],
+            metrics.UnitsPerEm
+        );
+        _size = options.Size
+            ?? grid?.Size
+            ?? throw file.Error(
+                ProblemKind.SizeNeeded,
+                "is an outline font, which has no size of its own. Give one in pixels per em, such as Size = 12."
+            );
         if (grid is not null && _size % grid.Size != 0)
         {
-            warnings.Add(file.Problem(ProblemKind.SizeOffGrid, $"is a pixel font of {grid.Size} px, so its dots are uneven at Size = {_size}. Remove Size, or give a whole multiple such as {grid.Size} or {2 * grid.Size}."));
+            warnings.Add(
+                file.Problem(
+                    ProblemKind.SizeOffGrid,
+                    $"is a pixel font of {grid.Size} px, so its dots are uneven at Size = {_size}. Remove Size, or give a whole multiple such as {grid.Size} or {2 * grid.Size}."
+                )
+            );
             grid = null;
         }
 
@@ -34,7 +46,10 @@ internal sealed class OutlineTypeface : ITypeface
 
         // Rounding up leaves room for accents; the allowance is for metrics that were rounded to font units.
         int ascent = (int)Math.Ceiling((metrics.Ascender * _dotsPerUnit) - 0.1);
-        int height = Math.Max(ascent + ToDots(metrics.Descender), ToDots(metrics.Ascender + metrics.Descender + metrics.LineGap));
+        int height = Math.Max(
+            ascent + ToDots(metrics.Descender),
+            ToDots(metrics.Ascender + metrics.Descender + metrics.LineGap)
+        );
         (Ascent, LineHeight) = (ascent * Enlargement, Math.Max(1, height) * Enlargement);
     }
 
@@ -52,7 +67,11 @@ internal sealed class OutlineTypeface : ITypeface
         Outline design = _font.Read(codePoint);
         if (!FontLimits.IsNearPen(design.Scale(_dotsPerUnit)))
         {
-            throw FontLimits.GlyphTooLarge(_file, codePoint, $"it reaches more than {FontLimits.MaxReach} dots from the pen");
+            throw FontLimits.GlyphTooLarge(
+                _file,
+                codePoint,
+                $"it reaches more than {FontLimits.MaxReach} dots from the pen"
+            );
         }
 
         if (_grid is not null)
@@ -67,7 +86,10 @@ internal sealed class OutlineTypeface : ITypeface
 
     public IEnumerable<KerningPair> Kern(IReadOnlyList<Glyph> glyphs)
     {
-        Dictionary<int, Lazy<SideProfile>> sides = glyphs.ToDictionary(glyph => glyph.CodePoint, glyph => new Lazy<SideProfile>(() => new SideProfile(glyph)));
+        Dictionary<int, Lazy<SideProfile>> sides = glyphs.ToDictionary(
+            glyph => glyph.CodePoint,
+            glyph => new Lazy<SideProfile>(() => new SideProfile(glyph))
+        );
         foreach (KerningPair pair in _font.Kern([.. glyphs.Select(glyph => glyph.CodePoint)]))
         {
             _budget.Spend(20 + _size);
@@ -79,7 +101,10 @@ internal sealed class OutlineTypeface : ITypeface
 
             if (adjustment != 0)
             {
-                yield return pair with { Adjustment = adjustment };
+                yield return pair with
+                {
+                    Adjustment = adjustment,
+                };
             }
         }
     }

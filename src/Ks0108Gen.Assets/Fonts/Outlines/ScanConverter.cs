@@ -30,8 +30,24 @@ internal static class ScanConverter
         // From here on, dot centres are at whole coordinates.
         polygon = polygon.Shift(-0.5 - left, -0.5 - bottom);
         var ink = new DotPicture(width, height);
-        Scan(polygon, height, width, dropouts, budget, (y, x) => ink[x, height - 1 - y], (y, x) => ink[x, height - 1 - y] = true);
-        Scan(polygon.Transpose(), width, height, dropouts, budget, (x, y) => ink[x, height - 1 - y], (x, y) => ink[x, height - 1 - y] = true);
+        Scan(
+            polygon,
+            height,
+            width,
+            dropouts,
+            budget,
+            (y, x) => ink[x, height - 1 - y],
+            (y, x) => ink[x, height - 1 - y] = true
+        );
+        Scan(
+            polygon.Transpose(),
+            width,
+            height,
+            dropouts,
+            budget,
+            (x, y) => ink[x, height - 1 - y],
+            (x, y) => ink[x, height - 1 - y] = true
+        );
         return new Glyph(codePoint, Outline.Round(outline.Advance), left, bottom + height, ink).Trim();
     }
 
@@ -43,7 +59,15 @@ internal static class ScanConverter
         return first <= last ? (first, last - first + 1) : ((int)Math.Floor((least + most) / 2), 1);
     }
 
-    private static void Scan(Outline polygon, int lines, int length, DropoutControl? dropouts, WorkBudget budget, Func<int, int, bool> isDark, Action<int, int> darken)
+    private static void Scan(
+        Outline polygon,
+        int lines,
+        int length,
+        DropoutControl? dropouts,
+        WorkBudget budget,
+        Func<int, int, bool> isDark,
+        Action<int, int> darken
+    )
     {
         List<Crossing>[] crossings = Cross(polygon, lines, budget);
         for (int line = 0; line < lines; line++)
@@ -97,7 +121,8 @@ internal static class ScanConverter
     {
         return EndsInTip(enter.Slope, leave.Slope) || EndsInTip(leave.Slope, enter.Slope);
 
-        bool EndsInTip(Slope slope, Slope other) => slope.Next == other && Math.Abs(slope.End - line) < (leave.X - enter.X >= 0.5 ? 0.5 : 1);
+        bool EndsInTip(Slope slope, Slope other) =>
+            slope.Next == other && Math.Abs(slope.End - line) < (leave.X - enter.X >= 0.5 ? 0.5 : 1);
     }
 
     /// <summary>Where the polygon crosses or touches each line of centres. A slope meets a line once at most.</summary>
@@ -108,7 +133,9 @@ internal static class ScanConverter
         foreach ((int first, int count) in Outline.Contours(polygon.Ends))
         {
             int[] sides = [.. Enumerable.Range(first, count).Where(point => y[next[point]] != y[point])];
-            int turn = Enumerable.Range(0, sides.Length).FirstOrDefault(i => Direction(sides[i]) != Direction(sides[(i + sides.Length - 1) % sides.Length]));
+            int turn = Enumerable
+                .Range(0, sides.Length)
+                .FirstOrDefault(i => Direction(sides[i]) != Direction(sides[(i + sides.Length - 1) % sides.Length]));
             (Slope? start, Slope? slope) = (null, null);
             for (int i = 0; i < sides.Length; i++)
             {
@@ -124,12 +151,22 @@ internal static class ScanConverter
                 }
 
                 slope.End = y[to];
-                for (int line = Math.Max(0, (int)Math.Ceiling(Math.Min(y[from], y[to]))); line < lines && line <= Math.Max(y[from], y[to]); line++)
+                for (
+                    int line = Math.Max(0, (int)Math.Ceiling(Math.Min(y[from], y[to])));
+                    line < lines && line <= Math.Max(y[from], y[to]);
+                    line++
+                )
                 {
                     if (crossings[line] is not [.., var latest] || latest.Slope != slope)
                     {
                         budget.Spend(100);
-                        crossings[line].Add(new Crossing(x[from] + ((x[to] - x[from]) * (line - y[from]) / (y[to] - y[from])), slope));
+                        crossings[line]
+                            .Add(
+                                new Crossing(
+                                    x[from] + ((x[to] - x[from]) * (line - y[from]) / (y[to] - y[from])),
+                                    slope
+                                )
+                            );
                     }
                 }
             }

@@ -24,7 +24,9 @@ internal sealed class SideProfile
         {
             for (int y = row.Key - 1; y <= row.Key + 1; y++)
             {
-                room = next._rows.TryGetValue(y, out (int Before, int After) other) ? Math.Min(room, row.Value.After + other.Before - 1) : room;
+                room = next._rows.TryGetValue(y, out (int Before, int After) other)
+                    ? Math.Min(room, row.Value.After + other.Before - 1)
+                    : room;
             }
         }
 

@@ -45,7 +45,8 @@ internal sealed class GlyphTable(FontTables tables, DesignMetrics metrics, WorkB
             [.. shape.Points.Select(point => (double)point.Y / Vector.Dot)],
             [.. shape.Kinds],
             [.. shape.Ends],
-            ((double)shape.NextPen.X - shape.Pen.X) / Vector.Dot);
+            ((double)shape.NextPen.X - shape.Pen.X) / Vector.Dot
+        );
     }
 
     private static int[] ReadCoordinates(ByteView data, ref int at, int[] flags, int shortBit, int sameBit)
@@ -54,8 +55,14 @@ internal sealed class GlyphTable(FontTables tables, DesignMetrics metrics, WorkB
         for (int i = 0, value = 0; i < flags.Length; i++)
         {
             (bool isShort, bool sameOrPositive) = ((flags[i] & shortBit) != 0, (flags[i] & sameBit) != 0);
-            value += isShort ? data.UInt8(at) * (sameOrPositive ? 1 : -1) : sameOrPositive ? 0 : data.Int16(at);
-            at += isShort ? 1 : sameOrPositive ? 0 : 2;
+            value +=
+                isShort ? data.UInt8(at) * (sameOrPositive ? 1 : -1)
+                : sameOrPositive ? 0
+                : data.Int16(at);
+            at +=
+                isShort ? 1
+                : sameOrPositive ? 0
+                : 2;
             values[i] = value;
         }
 
@@ -68,13 +75,17 @@ internal sealed class GlyphTable(FontTables tables, DesignMetrics metrics, WorkB
         for (int contour = data.Int16(0); contour > 0; contour--, at += 2)
         {
             int end = data.UInt16(at);
-            shape.Ends.Add(end < Outline.MaxPoints && (shape.Ends.Count == 0 || end > shape.Ends[^1]) ? end : throw data.Damage("has a glyph with impossible contours"));
+            shape.Ends.Add(
+                end < Outline.MaxPoints && (shape.Ends.Count == 0 || end > shape.Ends[^1])
+                    ? end
+                    : throw data.Damage("has a glyph with impossible contours")
+            );
         }
 
         ByteView instructions = data.Slice(at + 2, data.UInt16(at));
         at += 2 + instructions.Length;
         int[] flags = new int[shape.Ends[^1] + 1];
-        for (int i = 0; i < flags.Length;)
+        for (int i = 0; i < flags.Length; )
         {
             int flag = data.UInt8(at++);
             for (int repeats = (flag & 8) != 0 ? data.UInt8(at++) : 0; repeats >= 0 && i < flags.Length; repeats--)
@@ -134,7 +145,8 @@ internal sealed class GlyphTable(FontTables tables, DesignMetrics metrics, WorkB
             traits = (ComponentTraits)Word();
             Shape part = Load((ushort)Word(), scale, interpreter, depth + 1);
             (int first, int second) = (Argument(), Argument());
-            (Vector toX, Vector toY) = Has(ComponentTraits.Matrix) ? Matrix(Word(), Word(), Word(), Word())
+            (Vector toX, Vector toY) =
+                Has(ComponentTraits.Matrix) ? Matrix(Word(), Word(), Word(), Word())
                 : Has(ComponentTraits.TwoScales) ? Matrix(Word(), 0, 0, Word())
                 : Has(ComponentTraits.OneScale) && Word() is int factor ? Matrix(factor, 0, 0, factor)
                 : (Vector.XAxis, Vector.YAxis);
@@ -143,22 +155,35 @@ internal sealed class GlyphTable(FontTables tables, DesignMetrics metrics, WorkB
             Vector offset;
             if (Has(ComponentTraits.Offset))
             {
-                offset = scale.Apply(Has(ComponentTraits.ScaledOffset) ? Transform(new Vector(first, second)) : new Vector(first, second));
-                offset = interpreter is not null && Has(ComponentTraits.RoundOffset) ? new Vector(Vector.ToGrid(offset.X), Vector.ToGrid(offset.Y)) : offset;
+                offset = scale.Apply(
+                    Has(ComponentTraits.ScaledOffset) ? Transform(new Vector(first, second)) : new Vector(first, second)
+                );
+                offset =
+                    interpreter is not null && Has(ComponentTraits.RoundOffset)
+                        ? new Vector(Vector.ToGrid(offset.X), Vector.ToGrid(offset.Y))
+                        : offset;
             }
             else
             {
-                offset = first < shape.Points.Count && second < points.Length ? shape.Points[first] - points[second] : throw data.Damage("joins parts of a glyph at missing points");
+                offset =
+                    first < shape.Points.Count && second < points.Length
+                        ? shape.Points[first] - points[second]
+                        : throw data.Damage("joins parts of a glyph at missing points");
             }
 
             shape.Ends.AddRange(part.Ends.Select(end => end + shape.Points.Count));
             shape.Points.AddRange(points.Select(point => point + offset));
-            shape.Kinds.AddRange(shape.Points.Count <= Outline.MaxPoints ? part.Kinds : throw data.Damage("has a glyph with too many points"));
-            (shape.Pen, shape.NextPen) = Has(ComponentTraits.UseMetrics) ? (part.Pen, part.NextPen) : (shape.Pen, shape.NextPen);
+            shape.Kinds.AddRange(
+                shape.Points.Count <= Outline.MaxPoints
+                    ? part.Kinds
+                    : throw data.Damage("has a glyph with too many points")
+            );
+            (shape.Pen, shape.NextPen) = Has(ComponentTraits.UseMetrics)
+                ? (part.Pen, part.NextPen)
+                : (shape.Pen, shape.NextPen);
 
             Vector Transform(Vector point) => new(point.Along(toX), point.Along(toY));
-        }
-        while (Has(ComponentTraits.MoreComponents));
+        } while (Has(ComponentTraits.MoreComponents));
 
         return Has(ComponentTraits.Instructions) ? data.Slice(at + 2, data.UInt16(at)) : default;
 
@@ -166,9 +191,14 @@ internal sealed class GlyphTable(FontTables tables, DesignMetrics metrics, WorkB
 
         int Word() => data.Int16((at += 2) - 2);
 
-        int Argument() => Has(ComponentTraits.WordArguments)
-            ? Has(ComponentTraits.Offset) ? Word() : (ushort)Word()
-            : Has(ComponentTraits.Offset) ? data.Int8(at++) : data.UInt8(at++);
+        int Argument() =>
+            Has(ComponentTraits.WordArguments)
+                ? Has(ComponentTraits.Offset)
+                    ? Word()
+                    : (ushort)Word()
+                : Has(ComponentTraits.Offset)
+                    ? data.Int8(at++)
+                    : data.UInt8(at++);
 
         static (Vector, Vector) Matrix(int xx, int xy, int yx, int yy) => (new Vector(xx, yx), new Vector(xy, yy));
     }

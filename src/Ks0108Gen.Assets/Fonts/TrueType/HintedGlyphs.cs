@@ -38,8 +38,13 @@ internal sealed class HintedGlyphs
             bool fitsColumns = interpreter.HorizontalRuns > horizontal;
 
             // A font may switch dropout control off, but a broken stroke is never the better picture here.
-            var dropouts = new DropoutControl(Nearest: interpreter.ScanType is not (0 or 1), Stubs: interpreter.ScanType is 0 or 4);
-            return fitsColumns || interpreter.VerticalRuns > vertical ? new HintedOutline(outline, dropouts, fitsColumns) : null;
+            var dropouts = new DropoutControl(
+                Nearest: interpreter.ScanType is not (0 or 1),
+                Stubs: interpreter.ScanType is 0 or 4
+            );
+            return fitsColumns || interpreter.VerticalRuns > vertical
+                ? new HintedOutline(outline, dropouts, fitsColumns)
+                : null;
         }
         catch (InvalidDataException)
         {

@@ -6,7 +6,8 @@ namespace Ks0108Gen.Assets.Fonts.TrueType;
 // The instructions that measure and move points.
 internal sealed partial class Interpreter
 {
-    private static int Checked(int point, int count) => (uint)point < count ? point : throw Fault("names a missing point");
+    private static int Checked(int point, int count) =>
+        (uint)point < count ? point : throw Fault("names a missing point");
 
     private static int In(Zone zone, int point) => Checked(point, zone.Current.Length);
 
@@ -14,42 +15,78 @@ internal sealed partial class Interpreter
     {
         switch (opcode)
         {
-            case Opcode.GC: Push(variant == 0 ? Position(_zone2, Pop()) : _zone2.Original[PopPoint(_zone2)].Along(_dualProjection)); break;
+            case Opcode.GC:
+                Push(variant == 0 ? Position(_zone2, Pop()) : _zone2.Original[PopPoint(_zone2)].Along(_dualProjection));
+                break;
             case MD:
                 (int from, int to) = (PopPoint(_zone1), PopPoint(_zone0));
                 Push(variant == 0 ? Distance(_zone0, to, _zone1, from) : OriginalDistance(_zone0, to, _zone1, from));
                 break;
-            case SCFS: SetCoordinate(Pop(), PopPoint(_zone2)); break;
-            case MDAP: MoveAbsolute(null, PopPoint(_zone0), round: variant == 1); break;
-            case MIAP: MoveAbsolute(Load(_memory.ControlValues, Pop()), PopPoint(_zone0), round: variant == 1); break;
-            case MDRP: MoveRelative(null, PopPoint(_zone1), variant); break;
-            case MIRP: MoveRelative(Load(_memory.ControlValues, Pop()), PopPoint(_zone1), variant); break;
-            case MSIRP: MoveByStack(Pop(), PopPoint(_zone1), becomesReference: variant == 1); break;
-            case ALIGNRP: Repeat(_zone1, point => Move(_zone1, point, -Distance(_zone1, point, _zone0, _reference0))); break;
-            case ALIGNPTS: Align(PopPoint(_zone0), PopPoint(_zone1)); break;
-            case ISECT: Intersect(); break;
-            case IP: Repeat(_zone2, Interpolate); break;
+            case SCFS:
+                SetCoordinate(Pop(), PopPoint(_zone2));
+                break;
+            case MDAP:
+                MoveAbsolute(null, PopPoint(_zone0), round: variant == 1);
+                break;
+            case MIAP:
+                MoveAbsolute(Load(_memory.ControlValues, Pop()), PopPoint(_zone0), round: variant == 1);
+                break;
+            case MDRP:
+                MoveRelative(null, PopPoint(_zone1), variant);
+                break;
+            case MIRP:
+                MoveRelative(Load(_memory.ControlValues, Pop()), PopPoint(_zone1), variant);
+                break;
+            case MSIRP:
+                MoveByStack(Pop(), PopPoint(_zone1), becomesReference: variant == 1);
+                break;
+            case ALIGNRP:
+                Repeat(_zone1, point => Move(_zone1, point, -Distance(_zone1, point, _zone0, _reference0)));
+                break;
+            case ALIGNPTS:
+                Align(PopPoint(_zone0), PopPoint(_zone1));
+                break;
+            case ISECT:
+                Intersect();
+                break;
+            case IP:
+                Repeat(_zone2, Interpolate);
+                break;
             case IUP:
                 Step(4 * _glyph.Current.Length);
                 _glyph.InterpolateUntouched(alongX: variant == 1);
                 break;
-            case SHP or SHC or SHZ: ShiftWithReference(opcode, variant == 1 ? _zone0 : _zone1, variant == 1 ? _reference1 : _reference2); break;
+            case SHP or SHC or SHZ:
+                ShiftWithReference(opcode, variant == 1 ? _zone0 : _zone1, variant == 1 ? _reference1 : _reference2);
+                break;
             case SHPIX:
                 Vector shift = _freedom.Times(Pop(), Vector.Unit);
                 Repeat(_zone2, point => Shift(_zone2, point, shift));
                 break;
-            case UTP: Touch(_zone0, PopPoint(_zone0), false); break;
+            case UTP:
+                Touch(_zone0, PopPoint(_zone0), false);
+                break;
             case DELTAP1 or DELTAP2 or DELTAP3:
                 // Released fonts hold exceptions for points that they no longer have.
-                foreach ((int point, int amount) in PopDeltas(opcode == DELTAP1 ? 0 : opcode - DELTAP2 + 1).Where(delta => (uint)delta.Target < _zone0.Current.Length))
+                foreach (
+                    (int point, int amount) in PopDeltas(opcode == DELTAP1 ? 0 : opcode - DELTAP2 + 1)
+                        .Where(delta => (uint)delta.Target < _zone0.Current.Length)
+                )
                 {
                     Move(_zone0, point, amount);
                 }
 
                 break;
-            case FLIPPT: Repeat(_glyph, point => SetOnCurve(point, point, _glyph.Kinds[Checked(point, _glyph.Kinds.Length)] != PointKind.OnCurve)); break;
-            case FLIPRGON or FLIPRGOFF: SetOnCurve(last: Pop(), first: Pop(), onCurve: opcode == FLIPRGON); break;
-            default: return false;
+            case FLIPPT:
+                Repeat(_glyph, point =>
+                    SetOnCurve(point, point, _glyph.Kinds[Checked(point, _glyph.Kinds.Length)] != PointKind.OnCurve)
+                );
+                break;
+            case FLIPRGON or FLIPRGOFF:
+                SetOnCurve(last: Pop(), first: Pop(), onCurve: opcode == FLIPRGON);
+                break;
+            default:
+                return false;
         }
 
         return true;
@@ -72,7 +109,10 @@ internal sealed partial class Interpreter
         }
 
         int position = Position(_zone0, point);
-        int target = controlValue is int wanted && (!round || Math.Abs((long)wanted - position) <= State.ControlValueCutIn) ? wanted : position;
+        int target =
+            controlValue is int wanted && (!round || Math.Abs((long)wanted - position) <= State.ControlValueCutIn)
+                ? wanted
+                : position;
         Move(_zone0, point, (round ? _rounding.Apply(target) : target) - position);
         _reference0 = _reference1 = point;
     }
@@ -92,11 +132,17 @@ internal sealed partial class Interpreter
             PlaceTwilight(point, _freedom.Times(distance, Vector.Unit));
             original = (_zone1.Original[point] - _zone0.Original[_reference0]).Along(_dualProjection);
             distance = State.AutoFlip && (distance < 0) != (original < 0) ? -distance : distance;
-            distance = round && _zone0 == _zone1 && Math.Abs((long)distance - original) > State.ControlValueCutIn ? original : distance;
+            distance =
+                round && _zone0 == _zone1 && Math.Abs((long)distance - original) > State.ControlValueCutIn
+                    ? original
+                    : distance;
         }
 
         distance = round ? _rounding.Apply(distance) : distance;
-        distance = !keepMinimum ? distance : original < 0 ? Math.Min(distance, -State.MinimumDistance) : Math.Max(distance, State.MinimumDistance);
+        distance =
+            !keepMinimum ? distance
+            : original < 0 ? Math.Min(distance, -State.MinimumDistance)
+            : Math.Max(distance, State.MinimumDistance);
         Link(point, distance, becomesReference);
     }
 
@@ -136,7 +182,9 @@ internal sealed partial class Interpreter
 
         // Lines within about three degrees of parallel would meet far outside the glyph.
         bool meet = Math.Abs(Cross(a, b)) > Math.Abs(Cross(a, b.QuarterTurn())) / 20;
-        _zone2.Current[point] = meet ? a0 + a.Times((long)Cross(b0 - a0, b), (long)Cross(a, b)) : (a0 + a1 + b0 + b1).Times(1, 4);
+        _zone2.Current[point] = meet
+            ? a0 + a.Times((long)Cross(b0 - a0, b), (long)Cross(a, b))
+            : (a0 + a1 + b0 + b1).Times(1, 4);
         _zone2.TouchedX[point] = _zone2.TouchedY[point] = true;
 
         static double Cross(Vector u, Vector v) => ((double)u.X * v.Y) - ((double)u.Y * v.X);
@@ -146,12 +194,17 @@ internal sealed partial class Interpreter
     {
         bool designed = _zone0 == _glyph && _zone1 == _glyph && _zone2 == _glyph;
         int range = FromReference(_zone1, _reference2);
-        int distance = range == 0
-            ? OriginalDistance(_zone2, point, _zone0, _reference1)
-            : Vector.Divide((long)FromReference(_zone2, point) * Distance(_zone1, _reference2, _zone0, _reference1), range);
+        int distance =
+            range == 0
+                ? OriginalDistance(_zone2, point, _zone0, _reference1)
+                : Vector.Divide(
+                    (long)FromReference(_zone2, point) * Distance(_zone1, _reference2, _zone0, _reference1),
+                    range
+                );
         Move(_zone2, point, distance - Distance(_zone2, point, _zone0, _reference1));
 
-        int FromReference(Zone zone, int index) => (Unhinted(zone, index) - Unhinted(_zone0, _reference1)).Along(_dualProjection);
+        int FromReference(Zone zone, int index) =>
+            (Unhinted(zone, index) - Unhinted(_zone0, _reference1)).Along(_dualProjection);
 
         Vector Unhinted(Zone zone, int index) => (designed ? zone.Design : zone.Original)[In(zone, index)];
     }
@@ -168,9 +221,10 @@ internal sealed partial class Interpreter
 
         Zone target = opcode == SHZ ? PopZone() : _zone2;
         Step(target.Current.Length);
-        (int first, int count) = opcode == SHC
-            ? Outline.Contours(target.Ends).ElementAt(Checked(Pop(), target.Ends.Length))
-            : (0, target == _glyph ? target.Kinds.Length : target.Current.Length);
+        (int first, int count) =
+            opcode == SHC
+                ? Outline.Contours(target.Ends).ElementAt(Checked(Pop(), target.Ends.Length))
+                : (0, target == _glyph ? target.Kinds.Length : target.Current.Length);
         foreach (int point in Enumerable.Range(first, count).Where(point => target != zone || point != reference))
         {
             target.Current[point] += shift;
@@ -186,7 +240,9 @@ internal sealed partial class Interpreter
         for (int point = first; point <= last; point++)
         {
             Step(1);
-            _glyph.Kinds[Checked(point, _glyph.Kinds.Length)] = onCurve ? PointKind.OnCurve : PointKind.QuadraticControl;
+            _glyph.Kinds[Checked(point, _glyph.Kinds.Length)] = onCurve
+                ? PointKind.OnCurve
+                : PointKind.QuadraticControl;
         }
     }
 
@@ -205,11 +261,13 @@ internal sealed partial class Interpreter
 
     private int Position(Zone zone, int point) => zone.Current[In(zone, point)].Along(_projection);
 
-    private int Distance(Zone zone, int point, Zone fromZone, int from) => (zone.Current[In(zone, point)] - fromZone.Current[In(fromZone, from)]).Along(_projection);
+    private int Distance(Zone zone, int point, Zone fromZone, int from) =>
+        (zone.Current[In(zone, point)] - fromZone.Current[In(fromZone, from)]).Along(_projection);
 
-    private int OriginalDistance(Zone zone, int point, Zone fromZone, int from) => zone == fromZone
-        ? zone.Scale.Apply((zone.Design[In(zone, point)] - zone.Design[In(zone, from)]).Along(_dualProjection))
-        : (zone.Original[In(zone, point)] - fromZone.Original[In(fromZone, from)]).Along(_dualProjection);
+    private int OriginalDistance(Zone zone, int point, Zone fromZone, int from) =>
+        zone == fromZone
+            ? zone.Scale.Apply((zone.Design[In(zone, point)] - zone.Design[In(zone, from)]).Along(_dualProjection))
+            : (zone.Original[In(zone, point)] - fromZone.Original[In(fromZone, from)]).Along(_dualProjection);
 
     /// <summary>The move along the freedom vector that changes a point's projection by a distance.</summary>
     private Vector Displacement(int distance)

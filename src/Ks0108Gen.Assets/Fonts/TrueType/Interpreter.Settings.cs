@@ -32,52 +32,115 @@ internal sealed partial class Interpreter
     {
         switch (opcode)
         {
-            case SVTCA: _freedom = _dualProjection = _projection = Axis(variant); break;
-            case SPVTCA: _dualProjection = _projection = Axis(variant); break;
-            case SFVTCA: _freedom = Axis(variant); break;
-            case SPVTL: _dualProjection = _projection = Direction(PopLine().Current, variant); break;
-            case SFVTL: _freedom = Direction(PopLine().Current, variant); break;
+            case SVTCA:
+                _freedom = _dualProjection = _projection = Axis(variant);
+                break;
+            case SPVTCA:
+                _dualProjection = _projection = Axis(variant);
+                break;
+            case SFVTCA:
+                _freedom = Axis(variant);
+                break;
+            case SPVTL:
+                _dualProjection = _projection = Direction(PopLine().Current, variant);
+                break;
+            case SFVTL:
+                _freedom = Direction(PopLine().Current, variant);
+                break;
             case SDPVTL:
                 (Vector current, Vector original) = PopLine();
                 (_projection, _dualProjection) = (Direction(current, variant), Direction(original, variant));
                 break;
-            case SPVFS: _dualProjection = _projection = new Vector(Y: (short)Pop(), X: (short)Pop()).Normalize(); break;
-            case SFVFS: _freedom = new Vector(Y: (short)Pop(), X: (short)Pop()).Normalize(); break;
-            case SFVTPV: _freedom = _projection; break;
+            case SPVFS:
+                _dualProjection = _projection = new Vector(Y: (short)Pop(), X: (short)Pop()).Normalize();
+                break;
+            case SFVFS:
+                _freedom = new Vector(Y: (short)Pop(), X: (short)Pop()).Normalize();
+                break;
+            case SFVTPV:
+                _freedom = _projection;
+                break;
             case GPV or GFV:
                 Vector direction = opcode == GPV ? _projection : _freedom;
                 Push(direction.X);
                 Push(direction.Y);
                 break;
-            case SRP0: _reference0 = Pop(); break;
-            case SRP1: _reference1 = Pop(); break;
-            case SRP2: _reference2 = Pop(); break;
-            case SZP0: _zone0 = PopZone(); break;
-            case SZP1: _zone1 = PopZone(); break;
-            case SZP2: _zone2 = PopZone(); break;
-            case SZPS: _zone0 = _zone1 = _zone2 = PopZone(); break;
-            case SLOOP: _loop = Pop(); break;
-            case RTG: _rounding = Rounding.ToGrid; break;
-            case RTHG: _rounding = Rounding.ToHalfGrid; break;
-            case RTDG: _rounding = Rounding.ToDoubleGrid; break;
-            case RDTG: _rounding = Rounding.Down; break;
-            case RUTG: _rounding = Rounding.Up; break;
-            case ROFF: _rounding = Rounding.Off; break;
-            case SROUND or S45ROUND: _rounding = Rounding.Super(Pop(), opcode == SROUND ? Vector.Dot : 45); break;
-            case SMD: State.MinimumDistance = Pop(); break;
-            case SCVTCI: State.ControlValueCutIn = Pop(); break;
-            case SSWCI: State.SingleWidthCutIn = Pop(); break;
-            case SSW: State.SingleWidth = _scale.Apply(Pop()); break;
-            case FLIPON or FLIPOFF: State.AutoFlip = opcode == FLIPON; break;
-            case SDB: State.DeltaBase = Pop(); break;
-            case SDS: State.DeltaShift = Pop(); break;
-            case SCANTYPE: State.ScanType = Pop(); break;
+            case SRP0:
+                _reference0 = Pop();
+                break;
+            case SRP1:
+                _reference1 = Pop();
+                break;
+            case SRP2:
+                _reference2 = Pop();
+                break;
+            case SZP0:
+                _zone0 = PopZone();
+                break;
+            case SZP1:
+                _zone1 = PopZone();
+                break;
+            case SZP2:
+                _zone2 = PopZone();
+                break;
+            case SZPS:
+                _zone0 = _zone1 = _zone2 = PopZone();
+                break;
+            case SLOOP:
+                _loop = Pop();
+                break;
+            case RTG:
+                _rounding = Rounding.ToGrid;
+                break;
+            case RTHG:
+                _rounding = Rounding.ToHalfGrid;
+                break;
+            case RTDG:
+                _rounding = Rounding.ToDoubleGrid;
+                break;
+            case RDTG:
+                _rounding = Rounding.Down;
+                break;
+            case RUTG:
+                _rounding = Rounding.Up;
+                break;
+            case ROFF:
+                _rounding = Rounding.Off;
+                break;
+            case SROUND or S45ROUND:
+                _rounding = Rounding.Super(Pop(), opcode == SROUND ? Vector.Dot : 45);
+                break;
+            case SMD:
+                State.MinimumDistance = Pop();
+                break;
+            case SCVTCI:
+                State.ControlValueCutIn = Pop();
+                break;
+            case SSWCI:
+                State.SingleWidthCutIn = Pop();
+                break;
+            case SSW:
+                State.SingleWidth = _scale.Apply(Pop());
+                break;
+            case FLIPON or FLIPOFF:
+                State.AutoFlip = opcode == FLIPON;
+                break;
+            case SDB:
+                State.DeltaBase = Pop();
+                break;
+            case SDS:
+                State.DeltaShift = Pop();
+                break;
+            case SCANTYPE:
+                State.ScanType = Pop();
+                break;
             case INSTCTRL:
                 (int selector, bool on) = (Pop(), Pop() != 0);
                 State.HintingOff = selector == 1 ? on : State.HintingOff;
                 State.UseDefaults = selector == 2 ? on : State.UseDefaults;
                 break;
-            default: return false;
+            default:
+                return false;
         }
 
         return true;

@@ -19,52 +19,100 @@ internal sealed partial class Interpreter
         }
     }
 
-    private static int Combine(Opcode opcode, int right, int left) => opcode switch
-    {
-        ADD => left + right,
-        SUB => left - right,
-        MUL => Vector.Divide((long)left * right, Vector.Dot),
-        DIV => right != 0 ? (int)((long)left * Vector.Dot / right) : throw Fault("divides by 0"),
-        MAX => Math.Max(left, right),
-        MIN => Math.Min(left, right),
-        LT => left < right ? 1 : 0,
-        LTEQ => left <= right ? 1 : 0,
-        GT => left > right ? 1 : 0,
-        GTEQ => left >= right ? 1 : 0,
-        EQ => left == right ? 1 : 0,
-        NEQ => left != right ? 1 : 0,
-        AND => left != 0 && right != 0 ? 1 : 0,
-        _ => left != 0 || right != 0 ? 1 : 0,
-    };
+    private static int Combine(Opcode opcode, int right, int left) =>
+        opcode switch
+        {
+            ADD => left + right,
+            SUB => left - right,
+            MUL => Vector.Divide((long)left * right, Vector.Dot),
+            DIV => right != 0 ? (int)((long)left * Vector.Dot / right) : throw Fault("divides by 0"),
+            MAX => Math.Max(left, right),
+            MIN => Math.Min(left, right),
+            LT => left < right ? 1 : 0,
+            LTEQ => left <= right ? 1 : 0,
+            GT => left > right ? 1 : 0,
+            GTEQ => left >= right ? 1 : 0,
+            EQ => left == right ? 1 : 0,
+            NEQ => left != right ? 1 : 0,
+            AND => left != 0 && right != 0 ? 1 : 0,
+            _ => left != 0 || right != 0 ? 1 : 0,
+        };
 
     private bool Calculate(Opcode opcode)
     {
         switch (opcode)
         {
-            case ADD or SUB or MUL or DIV or MAX or MIN or (>= LT and <= NEQ) or AND or OR: Push(Combine(opcode, Pop(), Pop())); break;
-            case NOT: Push(Pop() == 0 ? 1 : 0); break;
-            case ODD or EVEN: Push((_rounding.Apply(Pop()) & 127) == (opcode == ODD ? Vector.Dot : 0) ? 1 : 0); break;
-            case ABS: Push((int)Math.Abs((long)Pop())); break;
-            case NEG: Push(-Pop()); break;
-            case FLOOR: Push(Pop() & -Vector.Dot); break;
-            case CEILING: Push((Pop() + Vector.Dot - 1) & -Vector.Dot); break;
-            case ROUND: Push(_rounding.Apply(Pop())); break;
-            case NROUND: break;
-            case POP or SANGW or AA or SCANCTRL: Pop(); break;
-            case CLEAR: _stack.Clear(); break;
-            case DEPTH: Push(_stack.Count); break;
-            case DUP: Push(Peek(1)); break;
-            case CINDEX: Push(Peek(Pop())); break;
-            case SWAP: Push(Pull(2)); break;
-            case ROLL: Push(Pull(3)); break;
-            case MINDEX: Push(Pull(Pop())); break;
-            case RS: Push(Load(_memory.Storage, Pop())); break;
-            case WS: Store(_memory.Storage, Pop(), Pop()); break;
-            case RCVT: Push(Load(_memory.ControlValues, Pop())); break;
-            case WCVTP: Store(_memory.ControlValues, Pop(), Pop()); break;
-            case WCVTF: Store(_memory.ControlValues, _scale.Apply(Pop()), Pop()); break;
-            case MPPEM or MPS: Push(_size); break;
-            case GETINFO: Push((Pop() & 1) * RasterizerVersion); break;
+            case ADD or SUB or MUL or DIV or MAX or MIN or (>= LT and <= NEQ) or AND or OR:
+                Push(Combine(opcode, Pop(), Pop()));
+                break;
+            case NOT:
+                Push(Pop() == 0 ? 1 : 0);
+                break;
+            case ODD or EVEN:
+                Push((_rounding.Apply(Pop()) & 127) == (opcode == ODD ? Vector.Dot : 0) ? 1 : 0);
+                break;
+            case ABS:
+                Push((int)Math.Abs((long)Pop()));
+                break;
+            case NEG:
+                Push(-Pop());
+                break;
+            case FLOOR:
+                Push(Pop() & -Vector.Dot);
+                break;
+            case CEILING:
+                Push((Pop() + Vector.Dot - 1) & -Vector.Dot);
+                break;
+            case ROUND:
+                Push(_rounding.Apply(Pop()));
+                break;
+            case NROUND:
+                break;
+            case POP or SANGW or AA or SCANCTRL:
+                Pop();
+                break;
+            case CLEAR:
+                _stack.Clear();
+                break;
+            case DEPTH:
+                Push(_stack.Count);
+                break;
+            case DUP:
+                Push(Peek(1));
+                break;
+            case CINDEX:
+                Push(Peek(Pop()));
+                break;
+            case SWAP:
+                Push(Pull(2));
+                break;
+            case ROLL:
+                Push(Pull(3));
+                break;
+            case MINDEX:
+                Push(Pull(Pop()));
+                break;
+            case RS:
+                Push(Load(_memory.Storage, Pop()));
+                break;
+            case WS:
+                Store(_memory.Storage, Pop(), Pop());
+                break;
+            case RCVT:
+                Push(Load(_memory.ControlValues, Pop()));
+                break;
+            case WCVTP:
+                Store(_memory.ControlValues, Pop(), Pop());
+                break;
+            case WCVTF:
+                Store(_memory.ControlValues, _scale.Apply(Pop()), Pop());
+                break;
+            case MPPEM or MPS:
+                Push(_size);
+                break;
+            case GETINFO:
+                Push((Pop() & 1) * RasterizerVersion);
+                break;
             case DELTAC1 or DELTAC2 or DELTAC3:
                 foreach ((int index, int amount) in PopDeltas(opcode - DELTAC1))
                 {
@@ -72,7 +120,8 @@ internal sealed partial class Interpreter
                 }
 
                 break;
-            default: return false;
+            default:
+                return false;
         }
 
         return true;
@@ -96,7 +145,8 @@ internal sealed partial class Interpreter
 
     private int Pop() => Pull(1);
 
-    private int Peek(int depth) => depth > 0 && depth <= _stack.Count ? _stack[^depth] : throw Fault("reads below its stack");
+    private int Peek(int depth) =>
+        depth > 0 && depth <= _stack.Count ? _stack[^depth] : throw Fault("reads below its stack");
 
     private int Pull(int depth)
     {

@@ -31,9 +31,14 @@ internal sealed partial class Interpreter
         (ByteView maxp, ByteView cvt) = (tables["maxp"], tables.Find("cvt ") ?? default);
         _memory = _prepared = new Memory(
             new GraphicsState(),
-            [.. Enumerable.Range(0, Math.Min(cvt.Length / 2, ushort.MaxValue)).Select(i => scale.ApplyToControlValue(cvt.Int16(2 * i)))],
+            [
+                .. Enumerable
+                    .Range(0, Math.Min(cvt.Length / 2, ushort.MaxValue))
+                    .Select(i => scale.ApplyToControlValue(cvt.Int16(2 * i))),
+            ],
             new int[maxp.UInt16(18)],
-            Zone.Twilight(maxp.UInt16(16) + Zone.PhantomCount));
+            Zone.Twilight(maxp.UInt16(16) + Zone.PhantomCount)
+        );
         _glyph = _zone0 = _zone1 = _zone2 = Zone.Twilight(0);
         Run(tables.Find("fpgm") ?? default);
         Run(tables.Find("prep") ?? default);
@@ -56,9 +61,16 @@ internal sealed partial class Interpreter
     public void Hint(Zone glyph, ByteView instructions)
     {
         // Each glyph works on a copy, so that it looks the same whichever others are drawn.
-        _budget.Spend(_prepared.ControlValues.Length + _prepared.Storage.Length + (4 * _prepared.Twilight.Current.Length));
+        _budget.Spend(
+            _prepared.ControlValues.Length + _prepared.Storage.Length + (4 * _prepared.Twilight.Current.Length)
+        );
         GraphicsState state = _prepared.State.UseDefaults ? new GraphicsState() : _prepared.State with { };
-        _memory = new Memory(state, [.. _prepared.ControlValues], [.. _prepared.Storage], _prepared.Twilight.CopyTwilight());
+        _memory = new Memory(
+            state,
+            [.. _prepared.ControlValues],
+            [.. _prepared.Storage],
+            _prepared.Twilight.CopyTwilight()
+        );
         _glyph = glyph;
         int count = glyph.Kinds.Length;
         for (int pen = count; pen < count + 2; pen++)
@@ -74,14 +86,17 @@ internal sealed partial class Interpreter
     private static InvalidDataException Fault(string cause) => new($"a hint program {cause}");
 
     /// <summary>Where the instruction after this one begins.</summary>
-    private static int Skip(ByteView code, int at) => at + 1 + Instruction.Decode(code.UInt8(at)) switch
-    {
-        (NPUSHB, _) => 1 + code.UInt8(at + 1),
-        (NPUSHW, _) => 1 + (2 * code.UInt8(at + 1)),
-        (PUSHB, int variant) => variant + 1,
-        (PUSHW, int variant) => 2 * (variant + 1),
-        _ => 0,
-    };
+    private static int Skip(ByteView code, int at) =>
+        at
+        + 1
+        + Instruction.Decode(code.UInt8(at)) switch
+        {
+            (NPUSHB, _) => 1 + code.UInt8(at + 1),
+            (NPUSHW, _) => 1 + (2 * code.UInt8(at + 1)),
+            (PUSHB, int variant) => variant + 1,
+            (PUSHW, int variant) => 2 * (variant + 1),
+            _ => 0,
+        };
 
     private void Run(ByteView program)
     {
@@ -134,7 +149,9 @@ internal sealed partial class Interpreter
                 case ENDF:
                     return;
                 case CALL or LOOPCALL:
-                    ByteView function = _functions.TryGetValue(Pop(), out ByteView found) ? found : throw Fault("calls a missing function");
+                    ByteView function = _functions.TryGetValue(Pop(), out ByteView found)
+                        ? found
+                        : throw Fault("calls a missing function");
                     for (int times = opcode == CALL ? 1 : Pop(); times > 0; times--)
                     {
                         Execute(function, depth + 1);
@@ -144,7 +161,12 @@ internal sealed partial class Interpreter
                 default:
                     if (!Calculate(opcode) && !Configure(opcode, variant) && !MovePoints(opcode, variant))
                     {
-                        Execute(_customInstructions.TryGetValue((int)opcode, out ByteView custom) ? custom : throw Fault("has an unknown instruction"), depth + 1);
+                        Execute(
+                            _customInstructions.TryGetValue((int)opcode, out ByteView custom)
+                                ? custom
+                                : throw Fault("has an unknown instruction"),
+                            depth + 1
+                        );
                     }
 
                     break;
@@ -164,11 +186,17 @@ internal sealed partial class Interpreter
                 return at + 1;
             }
 
-            nesting += opcode switch { IF => 1, EIF => -1, _ => 0 };
+            nesting += opcode switch
+            {
+                IF => 1,
+                EIF => -1,
+                _ => 0,
+            };
         }
     }
 
-    private void Step(int count) => _steps += _steps + count <= MaxStepsPerProgram ? count : throw Fault("does not end");
+    private void Step(int count) =>
+        _steps += _steps + count <= MaxStepsPerProgram ? count : throw Fault("does not end");
 
     /// <summary>What outlasts a program.</summary>
     private sealed record Memory(GraphicsState State, int[] ControlValues, int[] Storage, Zone Twilight);

@@ -18,8 +18,17 @@ internal readonly record struct Rounding(int Period, int Phase, int Threshold)
     /// <summary>Decodes the argument of SROUND, or with a grid of 45 that of S45ROUND.</summary>
     public static Rounding Super(int selector, int grid)
     {
-        int period = ((selector >> 6) & 3) switch { 0 => grid / 2, 2 => grid * 2, _ => grid };
-        return new Rounding(period, period * ((selector >> 4) & 3) / 4, (selector & 15) == 0 ? period - 1 : ((selector & 15) - 4) * period / 8);
+        int period = ((selector >> 6) & 3) switch
+        {
+            0 => grid / 2,
+            2 => grid * 2,
+            _ => grid,
+        };
+        return new Rounding(
+            period,
+            period * ((selector >> 4) & 3) / 4,
+            (selector & 15) == 0 ? period - 1 : ((selector & 15) - 4) * period / 8
+        );
     }
 
     public int Apply(int distance)

@@ -23,7 +23,8 @@ internal readonly record struct Vector(int X, int Y)
     /// <summary>The length of this vector's projection on a direction.</summary>
     public int Along(Vector direction) => Divide(((long)X * direction.X) + ((long)Y * direction.Y), Unit);
 
-    public Vector Times(long numerator, long denominator) => new(Divide(X * numerator, denominator), Divide(Y * numerator, denominator));
+    public Vector Times(long numerator, long denominator) =>
+        new(Divide(X * numerator, denominator), Divide(Y * numerator, denominator));
 
     /// <summary>The direction of this vector; the x axis if it has none.</summary>
     public Vector Normalize()

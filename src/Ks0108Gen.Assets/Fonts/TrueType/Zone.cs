@@ -45,9 +45,11 @@ internal sealed class Zone(Vector[] design, Scale scale, Vector[] original, Poin
         {
             (int low, int high) = Of(design[before]) <= Of(design[after]) ? (before, after) : (after, before);
             (int start, int span) = (Of(original[point]), Of(design[high] - design[low]));
-            int value = start <= Of(original[low]) ? start + Of(Current[low] - original[low])
+            int value =
+                start <= Of(original[low]) ? start + Of(Current[low] - original[low])
                 : start >= Of(original[high]) || span == 0 ? start + Of(Current[high] - original[high])
-                : Of(Current[low]) + Vector.Divide((long)Of(design[point] - design[low]) * Of(Current[high] - Current[low]), span);
+                : Of(Current[low])
+                    + Vector.Divide((long)Of(design[point] - design[low]) * Of(Current[high] - Current[low]), span);
             Current[point] = alongX ? Current[point] with { X = value } : Current[point] with { Y = value };
         }
 

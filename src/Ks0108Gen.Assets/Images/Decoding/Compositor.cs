@@ -14,18 +14,33 @@ internal enum Disposal
 /// <param name="Disposal">What follows it.</param>
 /// <param name="DelayMilliseconds">The delay as stored.</param>
 /// <param name="Decode">Gives its pixels, at the size of <paramref name="Area"/>.</param>
-internal sealed record Patch(Area Area, bool Blend, Disposal Disposal, int DelayMilliseconds, Func<CancellationToken, Raster> Decode);
+internal sealed record Patch(
+    Area Area,
+    bool Blend,
+    Disposal Disposal,
+    int DelayMilliseconds,
+    Func<CancellationToken, Raster> Decode
+);
 
 /// <summary>Builds whole frames from patches as browsers do, on a transparent background.</summary>
 internal static class Compositor
 {
-    public static IEnumerable<RasterFrame> Compose(int width, int height, IReadOnlyList<Patch> patches, CancellationToken ct)
+    public static IEnumerable<RasterFrame> Compose(
+        int width,
+        int height,
+        IReadOnlyList<Patch> patches,
+        CancellationToken ct
+    )
     {
         var screen = new Raster(width, height, hasAlpha: true);
         Raster? saved = null;
         foreach (Patch patch in patches)
         {
-            Area area = patch.Area with { Width = Math.Min(patch.Area.Width, width - patch.Area.X), Height = Math.Min(patch.Area.Height, height - patch.Area.Y) };
+            Area area = patch.Area with
+            {
+                Width = Math.Min(patch.Area.Width, width - patch.Area.X),
+                Height = Math.Min(patch.Area.Height, height - patch.Area.Y),
+            };
             if (patch.Disposal == Disposal.Restore)
             {
                 saved ??= new Raster(width, height, hasAlpha: true);
@@ -51,7 +66,11 @@ internal static class Compositor
         byte[] alpha = screen.Alpha!;
         for (int y = 0; y < area.Height; y++)
         {
-            for (int x = 0, from = y * patch.Width, to = ((area.Y + y) * screen.Width) + area.X; x < area.Width; x++, from++, to++)
+            for (
+                int x = 0, from = y * patch.Width, to = ((area.Y + y) * screen.Width) + area.X;
+                x < area.Width;
+                x++, from++, to++
+            )
             {
                 int opacity = patch.Alpha?[from] ?? 255;
                 int through = blend ? 255 - opacity : 0;

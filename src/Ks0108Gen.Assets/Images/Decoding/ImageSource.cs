@@ -42,31 +42,45 @@ internal abstract class ImageSource(AssetFile file, string format)
         }
         catch (Exception e) when (e is not (AssetException or OperationCanceledException))
         {
-            throw file.Error(ProblemKind.UnusableFile, $"could not be decoded ({e.GetType().Name}). Open it in an image editor and save it as PNG.");
+            throw file.Error(
+                ProblemKind.UnusableFile,
+                $"could not be decoded ({e.GetType().Name}). Open it in an image editor and save it as PNG."
+            );
         }
     }
 
     public AssetException CutShort() =>
-        File.Error(ProblemKind.UnusableFile, $"is cut short: the {format} data ends before the picture does. Save or download it again.");
+        File.Error(
+            ProblemKind.UnusableFile,
+            $"is cut short: the {format} data ends before the picture does. Save or download it again."
+        );
 
     public AssetException Damaged(string cause) =>
         File.Error(ProblemKind.UnusableFile, $"is a damaged {format} file: {cause}. Save or download it again.");
 
     public AssetException ConvertedAsText() =>
-        File.Error(ProblemKind.UnusableFile, $"is a damaged {format} file: it was handled as text, which changed its bytes. Save it again, and mark it as binary in .gitattributes.");
+        File.Error(
+            ProblemKind.UnusableFile,
+            $"is a damaged {format} file: it was handled as text, which changed its bytes. Save it again, and mark it as binary in .gitattributes."
+        );
 
     /// <param name="feature">What follows "a PNG file with".</param>
     public AssetException Unsupported(string feature) =>
-        File.Error(ProblemKind.UnusableFile, $"is a {format} file with {feature}, which is not supported. Open it in an image editor and save it as PNG.");
+        File.Error(
+            ProblemKind.UnusableFile,
+            $"is a {format} file with {feature}, which is not supported. Open it in an image editor and save it as PNG."
+        );
 
     /// <summary>An iterator, so that no work is done before the first frame is asked for.</summary>
     protected abstract IEnumerable<RasterFrame> Decode(CancellationToken ct);
 
     /// <summary>A reader of the whole file, for which running out of bytes means that the file is cut short.</summary>
-    protected ByteReader ReadFrom(long position) => new ByteReader(new ArraySegment<byte>(File.Bytes), CutShort).Skip(position);
+    protected ByteReader ReadFrom(long position) =>
+        new ByteReader(new ArraySegment<byte>(File.Bytes), CutShort).Skip(position);
 
     /// <summary>A reader of a part whose length the file states, for which running out of bytes means damage.</summary>
-    protected ByteReader ReadPart(ArraySegment<byte> part) => new(part, () => Damaged("a block is shorter than its contents"));
+    protected ByteReader ReadPart(ArraySegment<byte> part) =>
+        new(part, () => Damaged("a block is shorter than its contents"));
 
     protected void SetSize(long width, long height)
     {

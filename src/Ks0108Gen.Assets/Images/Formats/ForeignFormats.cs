@@ -12,7 +12,16 @@ internal static class ForeignFormats
         string head = new([.. file.Bytes.Take(16).Select(value => (char)value)]);
         string text = file.ReadText(SniffBytes).TrimStart();
 
-        if (Has("\0\x01\0\0") || Has("OTTO") || Has("true\0") || Has("ttcf") || Has("wOFF") || Has("wOF2") || Has("\u0001fcp") || Begins("STARTFONT"))
+        if (
+            Has("\0\x01\0\0")
+            || Has("OTTO")
+            || Has("true\0")
+            || Has("ttcf")
+            || Has("wOFF")
+            || Has("wOF2")
+            || Has("\u0001fcp")
+            || Begins("STARTFONT")
+        )
         {
             return "is a font, not an image. Use it with [LcdFont].";
         }
@@ -29,7 +38,8 @@ internal static class ForeignFormats
 
         string? kind = true switch
         {
-            _ when Has("II*\0") || Has("MM\0*") || Has("II+\0") || Has("MM\0+") => "a TIFF image or a camera's raw file",
+            _ when Has("II*\0") || Has("MM\0*") || Has("II+\0") || Has("MM\0+") =>
+                "a TIFF image or a camera's raw file",
             _ when Has("ftypavi", 4) => "an AVIF image",
             _ when Has("ftyphe", 4) => "a HEIC image",
             _ when Has("ftypmif1", 4) || Has("ftypmsf1", 4) => "a HEIC or AVIF image",
@@ -48,7 +58,8 @@ internal static class ForeignFormats
         };
         return kind is null ? null : $"is {kind}, which is not read. Export it as PNG or GIF.";
 
-        bool Has(string signature, int offset = 0) => head.Length > offset && string.CompareOrdinal(head, offset, signature, 0, signature.Length) == 0;
+        bool Has(string signature, int offset = 0) =>
+            head.Length > offset && string.CompareOrdinal(head, offset, signature, 0, signature.Length) == 0;
 
         bool Begins(string words) => text.StartsWith(words, StringComparison.Ordinal);
     }

@@ -24,7 +24,11 @@ internal static class ImageFormats
         }
 
         file.RejectPlaceholder("an image");
-        throw file.Error(ProblemKind.UnusableFile, ForeignFormats.Describe(file) ?? "is not an image in a format that is read. Save it as PNG, BMP, GIF, JPEG, WebP, TGA, PBM, PGM, PPM or XBM.");
+        throw file.Error(
+            ProblemKind.UnusableFile,
+            ForeignFormats.Describe(file)
+                ?? "is not an image in a format that is read. Save it as PNG, BMP, GIF, JPEG, WebP, TGA, PBM, PGM, PPM or XBM."
+        );
     }
 
     private static Func<ImageSource>? Choose(AssetFile file)
@@ -36,7 +40,8 @@ internal static class ImageFormats
             [0xFF, 0xD8, 0xFF, ..] => () => new JpegSource(file),
             _ when bytes.StartsWith("GIF8"u8) => () => new GifSource(file),
             _ when BmpSource.Matches(bytes) => () => new BmpSource(file),
-            _ when bytes.StartsWith("RIFF"u8) && bytes.Length >= 12 && bytes.Slice(8).StartsWith("WEBP"u8) => () => new WebpSource(file),
+            _ when bytes.StartsWith("RIFF"u8) && bytes.Length >= 12 && bytes.Slice(8).StartsWith("WEBP"u8) => () =>
+                new WebpSource(file),
             _ when TgaSource.Matches(bytes) => () => new TgaSource(file),
             _ => ChooseText(file),
         };

@@ -27,7 +27,15 @@ internal static class ImageSharpPixels
     // The default allocator keeps pools for the life of the compiler server, and hands out memory that is not cleared.
     private static readonly Configuration Settings = new() { MemoryAllocator = new SimpleGcMemoryAllocator() };
 
-    public static Raster Decode(ImageSource source, IImageDecoder decoder, byte[] file, int width, int height, Channels channels, CancellationToken ct)
+    public static Raster Decode(
+        ImageSource source,
+        IImageDecoder decoder,
+        byte[] file,
+        int width,
+        int height,
+        Channels channels,
+        CancellationToken ct
+    )
     {
         ct.ThrowIfCancellationRequested();
         if (width * height < BackgroundPixels)
@@ -43,7 +51,9 @@ internal static class ImageSharpPixels
         Raster Run()
         {
             using Image<Rgba32> image = Load(source, decoder, file);
-            return image.Width == width && image.Height == height ? Reduce(image, channels) : throw source.Damaged("its headers disagree about its size");
+            return image.Width == width && image.Height == height
+                ? Reduce(image, channels)
+                : throw source.Damaged("its headers disagree about its size");
         }
     }
 
@@ -53,7 +63,15 @@ internal static class ImageSharpPixels
         {
             return decoder.Decode<Rgba32>(Settings, new MemoryStream(file), CancellationToken.None);
         }
-        catch (Exception e) when (e is ImageFormatException or IndexOutOfRangeException or ArgumentException or NullReferenceException or NotSupportedException or ArithmeticException)
+        catch (Exception e)
+            when (e
+                    is ImageFormatException
+                        or IndexOutOfRangeException
+                        or ArgumentException
+                        or NullReferenceException
+                        or NotSupportedException
+                        or ArithmeticException
+            )
         {
             throw source.Damaged("its pixel data is corrupt");
         }
@@ -68,7 +86,11 @@ internal static class ImageSharpPixels
             {
                 foreach (Rgba32 pixel in rows.GetRowSpan(y))
                 {
-                    raster.Set(index++, channels == Channels.Green ? pixel.G : Raster.Luma(pixel.R, pixel.G, pixel.B), pixel.A);
+                    raster.Set(
+                        index++,
+                        channels == Channels.Green ? pixel.G : Raster.Luma(pixel.R, pixel.G, pixel.B),
+                        pixel.A
+                    );
                 }
             }
         });

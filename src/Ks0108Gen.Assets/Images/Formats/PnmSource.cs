@@ -16,7 +16,9 @@ internal sealed class PnmSource : ImageSource
         : base(file, "PNM")
     {
         // The plain forms are text, which an editor may have saved with a byte-order mark or as UTF-16.
-        _data = file.Bytes is [(byte)'P', not 0, ..] ? ReadFrom(0) : new ByteReader(new ArraySegment<byte>(Encoding.UTF8.GetBytes(file.ReadText().TrimStart())), CutShort);
+        _data = file.Bytes is [(byte)'P', not 0, ..]
+            ? ReadFrom(0)
+            : new ByteReader(new ArraySegment<byte>(Encoding.UTF8.GetBytes(file.ReadText().TrimStart())), CutShort);
         int kind = _data.Skip(1).Byte() - '0';
         _plain = kind <= 3;
         _bilevel = kind is 1 or 4;
@@ -35,11 +37,15 @@ internal sealed class PnmSource : ImageSource
     }
 
     /// <param name="start">The start of the file as text.</param>
-    public static bool Matches(string start) => start.TrimStart() is ['P', >= '1' and <= '6', ' ' or '\t' or '\r' or '\n' or '#', ..];
+    public static bool Matches(string start) =>
+        start.TrimStart() is ['P', >= '1' and <= '6', ' ' or '\t' or '\r' or '\n' or '#', ..];
 
     protected override IEnumerable<RasterFrame> Decode(CancellationToken ct)
     {
-        int bits = _bilevel ? 1 : _max > byte.MaxValue ? 16 : 8;
+        int bits =
+            _bilevel ? 1
+            : _max > byte.MaxValue ? 16
+            : 8;
         int stride = PackedRow.ByteCount(Width * _channels, bits);
         int row = _plain ? 0 : FindRawRows((long)stride * Height);
         var raster = new Raster(Width, Height, hasAlpha: false);
@@ -48,7 +54,8 @@ internal sealed class PnmSource : ImageSource
             ct.ThrowIfCancellationRequested();
             for (int x = 0; x < Width; x++)
             {
-                int luma = _channels == 1 ? Level(x) : Raster.Luma(Level(3 * x), Level((3 * x) + 1), Level((3 * x) + 2));
+                int luma =
+                    _channels == 1 ? Level(x) : Raster.Luma(Level(3 * x), Level((3 * x) + 1), Level((3 * x) + 2));
                 raster.Set((y * Width) + x, _bilevel ? 255 - luma : luma);
             }
         }
@@ -64,8 +71,12 @@ internal sealed class PnmSource : ImageSource
         int Level(int index)
         {
             // The digits of a plain PBM need nothing between them.
-            int sample = _plain ? ReadNumber(_bilevel ? 1 : int.MaxValue) : PackedRow.Sample(File.Bytes, row, index, bits);
-            return sample <= _max ? Raster.ToByte(sample, _max) : throw Damaged($"it holds the value {sample}, above its maximum of {_max}");
+            int sample = _plain
+                ? ReadNumber(_bilevel ? 1 : int.MaxValue)
+                : PackedRow.Sample(File.Bytes, row, index, bits);
+            return sample <= _max
+                ? Raster.ToByte(sample, _max)
+                : throw Damaged($"it holds the value {sample}, above its maximum of {_max}");
         }
     }
 
@@ -107,7 +118,11 @@ internal sealed class PnmSource : ImageSource
     /// <returns>Whether anything follows.</returns>
     private bool SkipBlanks()
     {
-        for (SkipComment(); _data.Remaining > 0 && _data.Peek() is (byte)' ' or (>= (byte)'\t' and <= (byte)'\r'); SkipComment())
+        for (
+            SkipComment();
+            _data.Remaining > 0 && _data.Peek() is (byte)' ' or (>= (byte)'\t' and <= (byte)'\r');
+            SkipComment()
+        )
         {
             _data.Skip(1);
         }

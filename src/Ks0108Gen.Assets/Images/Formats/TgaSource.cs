@@ -39,15 +39,28 @@ internal sealed class TgaSource : ImageSource
 
         // Many programs write a true fourth byte without declaring it, but the top bit of 16 is often junk.
         _hasAlpha = _depth == 32 || (_depth == 16 && (Kind == Grey || (descriptor & 15) != 0));
-        Orientation = (descriptor & (FromTop | FromRight)) switch { FromTop => 1, FromTop | FromRight => 2, FromRight => 3, _ => 4 };
+        Orientation = (descriptor & (FromTop | FromRight)) switch
+        {
+            FromTop => 1,
+            FromTop | FromRight => 2,
+            FromRight => 3,
+            _ => 4,
+        };
     }
 
     private int Kind => _type & ~RunLength;
 
     /// <summary>The format has no signature, so every field of the header must make sense.</summary>
-    public static bool Matches(ReadOnlySpan<byte> bytes) => bytes.Length >= HeaderSize && bytes[17] < 0x40
+    public static bool Matches(ReadOnlySpan<byte> bytes) =>
+        bytes.Length >= HeaderSize
+        && bytes[17] < 0x40
         && (HasMap: bytes[1], Kind: bytes[2] & ~RunLength, EntryDepth: bytes[7], Depth: bytes[16])
-            is (1, Mapped, 15 or 16 or 24 or 32, 8 or 16) or (0 or 1, TrueColour, _, 15 or 16 or 24 or 32) or (0 or 1, Grey, _, 8 or 16);
+            is
+                (1, Mapped, 15 or 16 or 24 or 32, 8 or 16)
+                or
+                (0 or 1, TrueColour, _, 15 or 16 or 24 or 32)
+                or
+                (0 or 1, Grey, _, 8 or 16);
 
     protected override IEnumerable<RasterFrame> Decode(CancellationToken ct)
     {
@@ -57,7 +70,8 @@ internal sealed class TgaSource : ImageSource
         // An alpha of zero throughout means that the program did not fill it in.
         yield return new RasterFrame(raster.Alpha?.All(alpha => alpha == 0) == true ? Read(Channels.Colour) : raster);
 
-        Raster Read(Channels channels) => ImageSharpPixels.Decode(this, new TgaDecoder(), plain, Width, Height, channels, ct);
+        Raster Read(Channels channels) =>
+            ImageSharpPixels.Decode(this, new TgaDecoder(), plain, Width, Height, channels, ct);
     }
 
     /// <summary>The same picture as a file with no runs and no colour map.</summary>
@@ -76,8 +90,15 @@ internal sealed class TgaSource : ImageSource
         plain[2] = (byte)(Kind == Grey ? Grey : TrueColour);
         Array.Copy(File.Bytes, 12, plain, 12, 4);
         plain[16] = (byte)(8 * size);
-        plain[17] = (byte)(FromTop | (!_hasAlpha ? 0 : size == 2 && Kind != Grey ? 1 : 8));
-        for (int next = HeaderSize; next < plain.Length;)
+        plain[17] = (byte)(
+            FromTop
+            | (
+                !_hasAlpha ? 0
+                : size == 2 && Kind != Grey ? 1
+                : 8
+            )
+        );
+        for (int next = HeaderSize; next < plain.Length; )
         {
             ct.ThrowIfCancellationRequested();
             int packet = runs ? _data.Byte() : 0;
@@ -106,6 +127,8 @@ internal sealed class TgaSource : ImageSource
         }
 
         int entry = (_storedBytes == 1 ? _data.Byte() : _data.Little16()) - _firstEntry;
-        return entry >= 0 && entry * size < _map.Count ? _map.Offset + (entry * size) : throw Damaged("a pixel names a colour that is not in the palette");
+        return entry >= 0 && entry * size < _map.Count
+            ? _map.Offset + (entry * size)
+            : throw Damaged("a pixel names a colour that is not in the palette");
     }
 }

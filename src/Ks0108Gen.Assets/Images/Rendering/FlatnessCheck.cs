@@ -59,16 +59,22 @@ internal sealed class FlatnessCheck(ImageOptions options, Halftone halftone)
         }
     }
 
-    public AssetProblem? Warning(AssetFile file) => _sourceHasShape && !_resultHasShape
-        ? file.Problem(ProblemKind.FlatPicture, $"comes out {(_dot is (true, _) ? "all dark" : "blank (all clear)")}: {CauseAndMend()}")
-        : null;
+    public AssetProblem? Warning(AssetFile file) =>
+        _sourceHasShape && !_resultHasShape
+            ? file.Problem(
+                ProblemKind.FlatPicture,
+                $"comes out {(_dot is (true, _) ? "all dark" : "blank (all clear)")}: {CauseAndMend()}"
+            )
+            : null;
 
     private string CauseAndMend()
     {
         // With no holes, translucent dots that differ from the rest are the shape and not its background.
         if (_hasOpaque && _hasTransparent && (_hasHoles || _darkest == _lightest) && _dot is (false, _))
         {
-            return options.Invert ? "it is a dark shape on transparency, which stays clear. Remove Invert." : "it is a light shape on transparency. Set Invert = true.";
+            return options.Invert
+                ? "it is a dark shape on transparency, which stays clear. Remove Invert."
+                : "it is a light shape on transparency. Set Invert = true.";
         }
 
         // Beside transparency, which stays clear, even one tone makes a shape.

@@ -14,7 +14,12 @@ internal sealed class FrameRenderer
         _flatness = new FlatnessCheck(options, _halftone);
     }
 
-    public IReadOnlyList<DotFrame> Render(RasterFrame frame, Layout layout, IReadOnlyList<Area> cells, CancellationToken ct)
+    public IReadOnlyList<DotFrame> Render(
+        RasterFrame frame,
+        Layout layout,
+        IReadOnlyList<Area> cells,
+        CancellationToken ct
+    )
     {
         Raster scaled = Resampler.Resample(frame.Raster, layout, ct);
         var rendered = new DotFrame[cells.Count];

@@ -15,10 +15,23 @@ internal sealed class Halftone(ImageOptions options)
     private const int Margin = 2;
 
     private static readonly Share[] FloydSteinberg = [new(1, 0, 7), new(-1, 1, 3), new(0, 1, 5), new(1, 1, 1)];
-    private static readonly Share[] Atkinson = [new(1, 0, 2), new(2, 0, 2), new(-1, 1, 2), new(0, 1, 2), new(1, 1, 2), new(0, 2, 2)];
+    private static readonly Share[] Atkinson =
+    [
+        new(1, 0, 2),
+        new(2, 0, 2),
+        new(-1, 1, 2),
+        new(0, 1, 2),
+        new(1, 1, 2),
+        new(0, 2, 2),
+    ];
 
     private readonly int _threshold = options.Threshold ?? Middle;
-    private readonly Share[] _shares = options.Dither switch { DitherMethod.FloydSteinberg => FloydSteinberg, DitherMethod.Atkinson => Atkinson, _ => [] };
+    private readonly Share[] _shares = options.Dither switch
+    {
+        DitherMethod.FloydSteinberg => FloydSteinberg,
+        DitherMethod.Atkinson => Atkinson,
+        _ => [],
+    };
 
     /// <summary>The brightness that is compared with the threshold, or null for a dot that stays clear whatever that is.</summary>
     public int? Brightness(int ink, int alpha)
@@ -47,7 +60,8 @@ internal sealed class Halftone(ImageOptions options)
                 int alpha = picture.Alpha![index];
                 if (Brightness(picture.Ink[index], alpha) is { } brightness)
                 {
-                    bool dark = errors is not null ? Diffuse(Centre(brightness), errors, (y * stride) + x, stride)
+                    bool dark =
+                        errors is not null ? Diffuse(Centre(brightness), errors, (y * stride) + x, stride)
                         : options.Dither == DitherMethod.Bayer ? Centre(brightness) < BayerLevel(x, y)
                         : brightness < _threshold;
                     dots[x, y] = dark != options.Invert;
@@ -72,9 +86,10 @@ internal sealed class Halftone(ImageOptions options)
     }
 
     /// <summary>Bends the tones so that the threshold becomes mid-grey, while black and white stay free of stray dots.</summary>
-    private int Centre(int brightness) => brightness < _threshold
-        ? brightness * Middle / _threshold
-        : 255 - ((255 - brightness) * (255 - Middle) / Math.Max(1, 255 - _threshold));
+    private int Centre(int brightness) =>
+        brightness < _threshold
+            ? brightness * Middle / _threshold
+            : 255 - ((255 - brightness) * (255 - Middle) / Math.Max(1, 255 - _threshold));
 
     private bool Diffuse(int brightness, int[] errors, int index, int stride)
     {

@@ -52,28 +52,48 @@ internal sealed class Layout
         return cells;
     }
 
-    private static long Proportional(long side, long scaled, long original) => Math.Max(1, ((side * scaled) + (original / 2)) / original);
+    private static long Proportional(long side, long scaled, long original) =>
+        Math.Max(1, ((side * scaled) + (original / 2)) / original);
 
-    private int CellSide(int? cell, long whole, string option) => whole % (cell ?? whole) == 0
-        ? cell ?? (int)whole
-        : throw _file.Error(ProblemKind.BadOption, $"has {option} = {cell}, which does not divide its {Width}x{Height} dots into whole cells. Change {option}, or crop any margin away.");
+    private int CellSide(int? cell, long whole, string option) =>
+        whole % (cell ?? whole) == 0
+            ? cell ?? (int)whole
+            : throw _file.Error(
+                ProblemKind.BadOption,
+                $"has {option} = {cell}, which does not divide its {Width}x{Height} dots into whole cells. Change {option}, or crop any margin away."
+            );
 
     private RasterView Crop(RasterView view)
     {
         (int x, int y) = (_options.CropX ?? 0, _options.CropY ?? 0);
-        return view.Crop(new Area(x, y, Side(x, _options.CropWidth, view.Width, "CropX", "CropWidth"), Side(y, _options.CropHeight, view.Height, "CropY", "CropHeight")));
+        return view.Crop(
+            new Area(
+                x,
+                y,
+                Side(x, _options.CropWidth, view.Width, "CropX", "CropWidth"),
+                Side(y, _options.CropHeight, view.Height, "CropY", "CropHeight")
+            )
+        );
 
-        int Side(int start, int? length, int whole, string startOption, string lengthOption) => (long)start + (length ?? 1) <= whole
-            ? length ?? (whole - start)
-            : throw _file.Error(ProblemKind.BadOption, $"is {view.Width}x{view.Height} pixels, and the crop reaches outside it. Keep {startOption} below {whole}, and {startOption} + {lengthOption} at most {whole}.");
+        int Side(int start, int? length, int whole, string startOption, string lengthOption) =>
+            (long)start + (length ?? 1) <= whole
+                ? length ?? (whole - start)
+                : throw _file.Error(
+                    ProblemKind.BadOption,
+                    $"is {view.Width}x{view.Height} pixels, and the crop reaches outside it. Keep {startOption} below {whole}, and {startOption} + {lengthOption} at most {whole}."
+                );
     }
 
-    private (long Width, long Height) ScaledSize(long width, long height) => (_options.Width, _options.Height) switch
-    {
-        (int w, int h) when _options.Fit == FitMode.Stretch => (w, h),
-        (int w, int h) when (w * height <= h * width) == (_options.Fit == FitMode.Cover) => (Proportional(width, h, height), h),
-        (int w, _) => (w, Proportional(height, w, width)),
-        (null, int h) => (Proportional(width, h, height), h),
-        _ => (width, height),
-    };
+    private (long Width, long Height) ScaledSize(long width, long height) =>
+        (_options.Width, _options.Height) switch
+        {
+            (int w, int h) when _options.Fit == FitMode.Stretch => (w, h),
+            (int w, int h) when (w * height <= h * width) == (_options.Fit == FitMode.Cover) => (
+                Proportional(width, h, height),
+                h
+            ),
+            (int w, _) => (w, Proportional(height, w, width)),
+            (null, int h) => (Proportional(width, h, height), h),
+            _ => (width, height),
+        };
 }

@@ -24,19 +24,26 @@ internal readonly record struct RasterView(int Width, int Height, int Origin, in
 
     public int IndexOf(int x, int y) => Origin + (x * StepX) + (y * StepY);
 
-    public RasterView Crop(Area area) => this with { Width = area.Width, Height = area.Height, Origin = IndexOf(area.X, area.Y) };
+    public RasterView Crop(Area area) =>
+        this with
+        {
+            Width = area.Width,
+            Height = area.Height,
+            Origin = IndexOf(area.X, area.Y),
+        };
 
     public RasterView FlipX() => this with { Origin = IndexOf(Width - 1, 0), StepX = -StepX };
 
     public RasterView FlipY() => this with { Origin = IndexOf(0, Height - 1), StepY = -StepY };
 
-    public RasterView Rotate(int degreesClockwise) => ((degreesClockwise + 360) % 360) switch
-    {
-        90 => Transpose().FlipX(),
-        180 => FlipX().FlipY(),
-        270 => Transpose().FlipY(),
-        _ => this,
-    };
+    public RasterView Rotate(int degreesClockwise) =>
+        ((degreesClockwise + 360) % 360) switch
+        {
+            90 => Transpose().FlipX(),
+            180 => FlipX().FlipY(),
+            270 => Transpose().FlipY(),
+            _ => this,
+        };
 
     private RasterView Transpose() => new(Height, Width, Origin, StepY, StepX);
 }

@@ -43,7 +43,8 @@ internal static class Resampler
 
             for (int x = 0; x < columns.Length; x++)
             {
-                result[start + x] = source is null ? byte.MaxValue
+                result[start + x] =
+                    source is null ? byte.MaxValue
                     : x > 0 && IsSamePixel(columns[x], columns[x - 1]) ? result[start + x - 1]
                     : Mean(source, view, columns[x], rows);
             }
@@ -67,8 +68,17 @@ internal static class Resampler
                 inner += source[index];
             }
 
-            long row = (source[first] * columns.FirstWeight) + (inner * columns.InnerWeight) + (source[view.IndexOf(columns.Last, y)] * columns.LastWeight);
-            total += row * (y == rows.First ? rows.FirstWeight : y == rows.Last ? rows.LastWeight : rows.InnerWeight);
+            long row =
+                (source[first] * columns.FirstWeight)
+                + (inner * columns.InnerWeight)
+                + (source[view.IndexOf(columns.Last, y)] * columns.LastWeight);
+            total +=
+                row
+                * (
+                    y == rows.First ? rows.FirstWeight
+                    : y == rows.Last ? rows.LastWeight
+                    : rows.InnerWeight
+                );
         }
 
         long weight = (long)view.Width * view.Height;

@@ -21,10 +21,13 @@ internal readonly struct Brush
     public ulong Flip { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Paint(ref byte pageByte, int dots) => pageByte = (byte)((pageByte & ~(dots & (int)Erase)) ^ (dots & (int)Flip));
+    public void Paint(ref byte pageByte, int dots) =>
+        pageByte = (byte)((pageByte & ~(dots & (int)Erase)) ^ (dots & (int)Flip));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Paint(Span<byte> bytes, int offset, ulong lanes) => Lanes.Change(bytes, offset, lanes & Erase, lanes & Flip);
+    public void Paint(Span<byte> bytes, int offset, ulong lanes) =>
+        Lanes.Change(bytes, offset, lanes & Erase, lanes & Flip);
 
-    private static void ThrowUnknown(string name) => throw new ArgumentOutOfRangeException(name, "Give Ink.Dark, Ink.Clear or Ink.Invert.");
+    private static void ThrowUnknown(string name) =>
+        throw new ArgumentOutOfRangeException(name, "Give Ink.Dark, Ink.Clear or Ink.Invert.");
 }

@@ -14,14 +14,18 @@ internal static class Lanes
     public static ulong First(int count) => ulong.MaxValue >> (64 - (count * 8));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Read(ReadOnlySpan<byte> bytes, int offset) => BinaryPrimitives.ReadUInt64LittleEndian(bytes.Slice(offset, 8));
+    public static ulong Read(ReadOnlySpan<byte> bytes, int offset) =>
+        BinaryPrimitives.ReadUInt64LittleEndian(bytes.Slice(offset, 8));
 
     /// <summary>Clears the bits of <paramref name="erase"/>, then swaps those of <paramref name="flip"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Change(Span<byte> bytes, int offset, ulong erase, ulong flip)
     {
         bytes = bytes.Slice(offset, 8);
-        BinaryPrimitives.WriteUInt64LittleEndian(bytes, (BinaryPrimitives.ReadUInt64LittleEndian(bytes) & ~erase) ^ flip);
+        BinaryPrimitives.WriteUInt64LittleEndian(
+            bytes,
+            (BinaryPrimitives.ReadUInt64LittleEndian(bytes) & ~erase) ^ flip
+        );
     }
 
     /// <summary>Turns each lane upside down.</summary>

@@ -24,12 +24,17 @@ internal readonly struct RoundedShape
         _aspect = (radiusY + Allowance) / _reachX;
     }
 
-    public static RoundedShape Ellipse(int x, int y, int radiusX, int radiusY) => new(Bounds.Of(x, y, 1, 1), radiusX, radiusY);
+    public static RoundedShape Ellipse(int x, int y, int radiusX, int radiusY) =>
+        new(Bounds.Of(x, y, 1, 1), radiusX, radiusY);
 
     public static RoundedShape Rectangle(int x, int y, int width, int height, int radius)
     {
         radius = Math.Max((int)Math.Min(radius, (Math.Min(width, height) - 1L) / 2), 0);
-        return new(Bounds.Of((long)x + radius, (long)y + radius, width - (2L * radius), height - (2L * radius)), radius, radius);
+        return new(
+            Bounds.Of((long)x + radius, (long)y + radius, width - (2L * radius), height - (2L * radius)),
+            radius,
+            radius
+        );
     }
 
     public void Fill(Surface surface, Brush brush)
@@ -44,7 +49,8 @@ internal readonly struct RoundedShape
     public void Outline(Surface surface, Brush brush)
     {
         long x = FirstColumn(surface);
-        RowRange left = RowsAt(x - 1), rows = RowsAt(x);
+        RowRange left = RowsAt(x - 1),
+            rows = RowsAt(x);
         for (long end = EndColumn(surface); x < end; x++)
         {
             RowRange right = RowsAt(x + 1);

@@ -33,13 +33,19 @@ internal readonly struct Segment
     {
         if (_rise == 0)
         {
-            surface.Fill(_steep ? Bounds.Of(_acrossStart, _alongStart, 1, _length + 1) : Bounds.Of(_alongStart, _acrossStart, _length + 1, 1), brush);
+            surface.Fill(
+                _steep
+                    ? Bounds.Of(_acrossStart, _alongStart, 1, _length + 1)
+                    : Bounds.Of(_alongStart, _acrossStart, _length + 1, 1),
+                brush
+            );
             return;
         }
 
         Bounds clip = surface.Clip;
-        (long alongMin, long alongEnd, long acrossMin, long acrossEnd) =
-            _steep ? (clip.Top, clip.Bottom, clip.Left, clip.Right) : (clip.Left, clip.Right, clip.Top, clip.Bottom);
+        (long alongMin, long alongEnd, long acrossMin, long acrossEnd) = _steep
+            ? (clip.Top, clip.Bottom, clip.Left, clip.Right)
+            : (clip.Left, clip.Right, clip.Top, clip.Bottom);
         long lowestRise = _direction > 0 ? acrossMin - _acrossStart : _acrossStart - acrossEnd + 1;
         long first = Math.Max(alongMin - _alongStart, FirstStepAt(lowestRise));
         long end = Math.Min(alongEnd - _alongStart, FirstStepAt(lowestRise + acrossEnd - acrossMin));
@@ -66,7 +72,9 @@ internal readonly struct Segment
         if (_steep)
         {
             long rise = (x - _acrossStart) * _direction;
-            return rise < 0 || rise > _rise ? RowRange.None : new(_alongStart + FirstStepAt(rise), _alongStart + FirstStepAt(rise + 1) - 1);
+            return rise < 0 || rise > _rise
+                ? RowRange.None
+                : new(_alongStart + FirstStepAt(rise), _alongStart + FirstStepAt(rise + 1) - 1);
         }
 
         long step = x - _alongStart;

@@ -98,7 +98,12 @@ internal sealed class Surface
             int own = page - (down >> 3);
             for (int x = 0; x < Width; x += 8)
             {
-                Lanes.Change(Padded, (page * Width) + x, ulong.MaxValue, shift.Join(ReadOrBlank(own - 1, x), ReadOrBlank(own, x)));
+                Lanes.Change(
+                    Padded,
+                    (page * Width) + x,
+                    ulong.MaxValue,
+                    shift.Join(ReadOrBlank(own - 1, x), ReadOrBlank(own, x))
+                );
             }
         }
 

@@ -18,13 +18,16 @@ internal static class Conversion
         Assert.Matches(@"\A'test\.font' [^\r\n]+\.\z", problem.Message);
     }
 
-    public static Glyph Glyph(this ConvertedFont font, int codePoint) => Assert.Single(font.Glyphs, glyph => glyph.CodePoint == codePoint);
+    public static Glyph Glyph(this ConvertedFont font, int codePoint) =>
+        Assert.Single(font.Glyphs, glyph => glyph.CodePoint == codePoint);
 
-    public static string Characters(this ConvertedFont font) => string.Concat(font.Glyphs.Select(glyph => char.ConvertFromUtf32(glyph.CodePoint)));
+    public static string Characters(this ConvertedFont font) =>
+        string.Concat(font.Glyphs.Select(glyph => char.ConvertFromUtf32(glyph.CodePoint)));
 
     public static string Rows(this Glyph glyph) => glyph.Ink.ToString().Replace('\n', ' ');
 
-    public static (int Advance, int Left, int Top, string Rows) Shape(this Glyph glyph) => (glyph.Advance, glyph.Left, glyph.Top, glyph.Rows());
+    public static (int Advance, int Left, int Top, string Rows) Shape(this Glyph glyph) =>
+        (glyph.Advance, glyph.Left, glyph.Top, glyph.Rows());
 
     public static string Describe(this ConvertedFont font) =>
         $"{font.Ascent} {font.LineHeight} {string.Concat(font.Glyphs.Select(glyph => $"{glyph.CodePoint}{glyph.Shape()}"))} {string.Concat(font.Kerning)}";

@@ -17,11 +17,26 @@ internal static class HintAssembler
         (0x60, "ADD SUB DIV MUL ABS NEG FLOOR CEILING ROUND - - - NROUND"),
         (0x70, "WCVTF DELTAP2 DELTAP3 DELTAC1 DELTAC2 DELTAC3 SROUND S45ROUND JROT JROF ROFF - RUTG RDTG"),
         (0x80, "FLIPPT FLIPRGON FLIPRGOFF - - SCANCTRL SDPVTL - GETINFO IDEF ROLL MAX MIN SCANTYPE INSTCTRL"),
-        (0x00, "BYTE"), (0xB0, "PUSHB"), (0xC0, "MDRP"), (0xE0, "MIRP"),
-    }.SelectMany(run => run.Names.Split(' ').Select((name, i) => (name, run.First + i))).Where(code => code.name != "-").ToDictionary();
+        (0x00, "BYTE"),
+        (0xB0, "PUSHB"),
+        (0xC0, "MDRP"),
+        (0xE0, "MIRP"),
+    }
+        .SelectMany(run => run.Names.Split(' ').Select((name, i) => (name, run.First + i)))
+        .Where(code => code.name != "-")
+        .ToDictionary();
 
-    public static byte[] Assemble(string source) => [.. source.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word.Split('+')).SelectMany(parts =>
-        Codes.TryGetValue(parts[0], out int code) ? [(byte)(code + parts.Skip(1).Sum(Number))] : (byte[])[0xB8, .. Bytes.Words(Number(parts[0]))])];
+    public static byte[] Assemble(string source) =>
+        [
+            .. source
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => word.Split('+'))
+                .SelectMany(parts =>
+                    Codes.TryGetValue(parts[0], out int code)
+                        ? [(byte)(code + parts.Skip(1).Sum(Number))]
+                        : (byte[])[0xB8, .. Bytes.Words(Number(parts[0]))]
+                ),
+        ];
 
     private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 }

@@ -34,7 +34,8 @@ internal sealed class OpenTypeFixture(int unitsPerEm = 1024)
         int[] offsets = Offsets(start + 12 + (16 * tables.Length), tables.Select(table => table.Value));
         return
         [
-            .. Cff is null ? Longs(0x10000) : Text("OTTO"), .. Words(tables.Length, 0, 0, 0),
+            .. Cff is null ? Longs(0x10000) : Text("OTTO"),
+            .. Words(tables.Length, 0, 0, 0),
             .. tables.SelectMany((table, i) => Text(table.Key).Concat(Longs(0, offsets[i], table.Value.Length))),
             .. tables.SelectMany(table => table.Value),
         ];
@@ -43,12 +44,21 @@ internal sealed class OpenTypeFixture(int unitsPerEm = 1024)
     public byte[] Woff()
     {
         KeyValuePair<string, byte[]>[] tables = AllTables();
-        byte[][] stored = [.. tables.Select(table => Zlib(table.Value) is var packed && packed.Length < table.Value.Length ? packed : table.Value)];
+        byte[][] stored =
+        [
+            .. tables.Select(table =>
+                Zlib(table.Value) is var packed && packed.Length < table.Value.Length ? packed : table.Value
+            ),
+        ];
         int[] offsets = Offsets(44 + (20 * tables.Length), stored);
         return
         [
-            .. Text("wOFF"), .. Longs(0x10000, offsets[^1], tables.Length << 16), .. new byte[28],
-            .. tables.SelectMany((table, i) => Text(table.Key).Concat(Longs(offsets[i], stored[i].Length, table.Value.Length, 0))),
+            .. Text("wOFF"),
+            .. Longs(0x10000, offsets[^1], tables.Length << 16),
+            .. new byte[28],
+            .. tables.SelectMany(
+                (table, i) => Text(table.Key).Concat(Longs(offsets[i], stored[i].Length, table.Value.Length, 0))
+            ),
             .. stored.SelectMany(table => table),
         ];
     }
@@ -56,15 +66,27 @@ internal sealed class OpenTypeFixture(int unitsPerEm = 1024)
     public static byte[] Collection(params OpenTypeFixture[] fonts)
     {
         int[] offsets = Offsets(12 + (4 * fonts.Length), fonts.Select(font => font.Sfnt()));
-        return [.. Text("ttcf"), .. Longs([0x10000, fonts.Length, .. offsets[..^1]]), .. fonts.SelectMany((font, i) => font.Sfnt(offsets[i]))];
+        return
+        [
+            .. Text("ttcf"),
+            .. Longs([0x10000, fonts.Length, .. offsets[..^1]]),
+            .. fonts.SelectMany((font, i) => font.Sfnt(offsets[i])),
+        ];
     }
 
-    public static byte[] CharacterMap(int platform, int encoding, byte[] subtable) => [.. Words(0, 1, platform, encoding, 0, 12), .. subtable];
+    public static byte[] CharacterMap(int platform, int encoding, byte[] subtable) =>
+        [.. Words(0, 1, platform, encoding, 0, 12), .. subtable];
 
     private KeyValuePair<string, byte[]>[] AllTables()
     {
-        int[] groups = [.. _glyphs.Index().Where(glyph => glyph.Item.CodePoint >= 0).OrderBy(glyph => glyph.Item.CodePoint)
-            .SelectMany(glyph => new[] { glyph.Item.CodePoint, glyph.Item.CodePoint, glyph.Index })];
+        int[] groups =
+        [
+            .. _glyphs
+                .Index()
+                .Where(glyph => glyph.Item.CodePoint >= 0)
+                .OrderBy(glyph => glyph.Item.CodePoint)
+                .SelectMany(glyph => new[] { glyph.Item.CodePoint, glyph.Item.CodePoint, glyph.Index }),
+        ];
         byte[][] data = [.. _glyphs.Select(glyph => glyph.Data)];
         var tables = new Dictionary<string, byte[]>
         {

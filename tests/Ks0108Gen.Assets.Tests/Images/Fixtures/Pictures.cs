@@ -9,7 +9,10 @@ internal static class Pictures
 {
     /// <summary>Rows parted by '/': '#' is black, '.' white and '_' black at no opacity.</summary>
     public static Rgba32[][] Draw(string rows) =>
-        [.. rows.Split('/').Select(row => row.Select(mark => mark == '_' ? default : Grey(mark == '#' ? 0 : 255)).ToArray())];
+        [
+            .. rows.Split('/')
+                .Select(row => row.Select(mark => mark == '_' ? default : Grey(mark == '#' ? 0 : 255)).ToArray()),
+        ];
 
     public static Rgba32 Grey(int level, int alpha = 255) => new((byte)level, (byte)level, (byte)level, (byte)alpha);
 
@@ -17,9 +20,15 @@ internal static class Pictures
         [.. Enumerable.Range(0, height).Select(y => Enumerable.Range(0, width).Select(x => pixel(x, y)).ToArray())];
 
     public static Rgba32 Colour(Random random, bool alpha = false) =>
-        new((byte)random.Next(256), (byte)random.Next(256), (byte)random.Next(256), (byte)(alpha ? random.Next(256) : 255));
+        new(
+            (byte)random.Next(256),
+            (byte)random.Next(256),
+            (byte)random.Next(256),
+            (byte)(alpha ? random.Next(256) : 255)
+        );
 
-    public static Rgba32[][] Noise(Random random, int width, int height, bool alpha = false) => Paint(width, height, (_, _) => Colour(random, alpha));
+    public static Rgba32[][] Noise(Random random, int width, int height, bool alpha = false) =>
+        Paint(width, height, (_, _) => Colour(random, alpha));
 
     public static byte[] Encode(Rgba32[][] pixels, IImageEncoder encoder)
     {

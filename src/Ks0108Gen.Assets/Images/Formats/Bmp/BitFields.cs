@@ -5,9 +5,10 @@ namespace Ks0108Gen.Assets.Images.Formats.Bmp;
 /// <summary>Which bits of a little-endian pixel hold each channel.</summary>
 internal sealed class BitFields(uint red, uint green, uint blue, uint alpha)
 {
-    public static BitFields Standard(int depth) => depth == 16
-        ? new BitFields(0x7C00, 0x03E0, 0x001F, 0)
-        : new BitFields(0xFF0000, 0x00FF00, 0x0000FF, depth == 32 ? 0xFF000000 : 0);
+    public static BitFields Standard(int depth) =>
+        depth == 16
+            ? new BitFields(0x7C00, 0x03E0, 0x001F, 0)
+            : new BitFields(0xFF0000, 0x00FF00, 0x0000FF, depth == 32 ? 0xFF000000 : 0);
 
     /// <summary>Whether any pixel has an alpha other than 0.</summary>
     public bool AnyAlpha(ReadOnlySpan<byte> rows, int stride, int width, int pixelBytes)

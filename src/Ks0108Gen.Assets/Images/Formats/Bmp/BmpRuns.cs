@@ -9,7 +9,14 @@ internal static class BmpRuns
     private const int EndOfBitmap = 1;
     private const int Jump = 2;
 
-    public static Raster Decode(ImageSource source, ByteReader data, int depth, Palette palette, bool topDown, CancellationToken ct)
+    public static Raster Decode(
+        ImageSource source,
+        ByteReader data,
+        int depth,
+        Palette palette,
+        bool topDown,
+        CancellationToken ct
+    )
     {
         var raster = new Raster(source.Width, source.Height, hasAlpha: true);
         (int x, int row) = (0, 0);

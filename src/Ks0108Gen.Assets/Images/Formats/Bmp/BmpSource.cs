@@ -25,7 +25,9 @@ internal sealed class BmpSource : ImageSource
         _pixelOffset = header.Little32();
         uint headerSize = header.Little32();
         bool core = headerSize == CoreHeaderSize;
-        (long width, long height) = core ? (header.Little16(), header.Little16()) : ((int)header.Little32(), (int)header.Little32());
+        (long width, long height) = core
+            ? (header.Little16(), header.Little16())
+            : ((int)header.Little32(), (int)header.Little32());
         SetSize(width, Math.Abs(height));
         _topDown = height < 0;
         _depth = header.Skip(2).Little16();
@@ -46,7 +48,12 @@ internal sealed class BmpSource : ImageSource
             case (Compression.BitFields or Compression.AlphaBitFields, 16 or 32) when headerSize != Os2HeaderSize:
                 ByteReader masks = ReadFrom(FileHeaderSize + InfoHeaderSize);
                 bool hasAlpha = headerSize >= AlphaMaskHeaderSize || _compression == Compression.AlphaBitFields;
-                _fields = new BitFields(masks.Little32(), masks.Little32(), masks.Little32(), hasAlpha ? masks.Little32() : 0);
+                _fields = new BitFields(
+                    masks.Little32(),
+                    masks.Little32(),
+                    masks.Little32(),
+                    hasAlpha ? masks.Little32() : 0
+                );
                 break;
             default:
                 throw Unsupported($"compression method {(uint)_compression} at {_depth} bits a pixel");
@@ -63,14 +70,34 @@ internal sealed class BmpSource : ImageSource
     }
 
     /// <summary>Two letters are weak evidence, so the size of the header must be a known one too.</summary>
-    public static bool Matches(ReadOnlySpan<byte> bytes) => bytes.StartsWith("BM"u8)
-        && (bytes.Length < FileHeaderSize + 4 || bytes.Slice(FileHeaderSize) is [CoreHeaderSize or 16 or InfoHeaderSize or 52 or AlphaMaskHeaderSize or Os2HeaderSize or 108 or 124, 0, 0, 0, ..]);
+    public static bool Matches(ReadOnlySpan<byte> bytes) =>
+        bytes.StartsWith("BM"u8)
+        && (
+            bytes.Length < FileHeaderSize + 4
+            || bytes.Slice(FileHeaderSize)
+                is [
+                    CoreHeaderSize
+                    or 16
+                    or InfoHeaderSize
+                    or 52
+                    or AlphaMaskHeaderSize
+                    or Os2HeaderSize
+                    or 108
+                    or 124,
+                    0,
+                    0,
+                    0,
+                    ..,
+                ]
+        );
 
     protected override IEnumerable<RasterFrame> Decode(CancellationToken ct)
     {
-        yield return new RasterFrame(_compression is Compression.Rle8 or Compression.Rle4
-            ? BmpRuns.Decode(this, ReadFrom(_pixelOffset), _depth, _palette!, _topDown, ct)
-            : ReadRows(ct));
+        yield return new RasterFrame(
+            _compression is Compression.Rle8 or Compression.Rle4
+                ? BmpRuns.Decode(this, ReadFrom(_pixelOffset), _depth, _palette!, _topDown, ct)
+                : ReadRows(ct)
+        );
     }
 
     /// <summary>Takes all the entries that lie before the pixels, since the count in the header is often wrong.</summary>

@@ -26,7 +26,8 @@ internal sealed class GifSource : ImageSource
             switch (blocks.Byte())
             {
                 case Extension:
-                    control = blocks.Byte() == GraphicControl ? ReadControl(ReadPart(blocks.Take(blocks.Byte()))) : control;
+                    control =
+                        blocks.Byte() == GraphicControl ? ReadControl(ReadPart(blocks.Take(blocks.Byte()))) : control;
                     SkipSubBlocks(blocks);
                     break;
                 case Image:
@@ -48,7 +49,8 @@ internal sealed class GifSource : ImageSource
 
     public override int FrameCount => _frameCount;
 
-    public override long PixelsToDecode => _patches.Sum(patch => Math.Max((long)Width * Height, (long)patch.Area.Width * patch.Area.Height));
+    public override long PixelsToDecode =>
+        _patches.Sum(patch => Math.Max((long)Width * Height, (long)patch.Area.Width * patch.Area.Height));
 
     protected override IEnumerable<RasterFrame> Decode(CancellationToken ct)
     {
@@ -77,25 +79,39 @@ internal sealed class GifSource : ImageSource
         (byte flags, int hundredths, byte transparent) = (block.Byte(), block.Little16(), block.Byte());
 
         // Browsers take 4 for "restore previous" too, since early encoders wrote that.
-        Disposal disposal = ((flags >> 2) & 7) switch { 2 => Disposal.Clear, 3 or 4 => Disposal.Restore, _ => Disposal.Keep };
+        Disposal disposal = ((flags >> 2) & 7) switch
+        {
+            2 => Disposal.Clear,
+            3 or 4 => Disposal.Restore,
+            _ => Disposal.Keep,
+        };
         return new Control(disposal, 10 * hundredths, (flags & 1) != 0 ? transparent : null);
     }
 
-    private Palette? ReadPalette(ByteReader blocks, byte flags) => (flags & 0x80) != 0 ? Palette.FromRgb(this, blocks.Take(3 * (2 << (flags & 7)))) : null;
+    private Palette? ReadPalette(ByteReader blocks, byte flags) =>
+        (flags & 0x80) != 0 ? Palette.FromRgb(this, blocks.Take(3 * (2 << (flags & 7)))) : null;
 
     private void ReadImage(ByteReader blocks, Palette shared, Control control)
     {
         var area = new Area(blocks.Little16(), blocks.Little16(), blocks.Little16(), blocks.Little16());
         ImageLimits.CheckSource(File, area.Width, area.Height);
         byte flags = blocks.Byte();
-        var pixels = new GifPixels(ReadPalette(blocks, flags) ?? shared, control.Transparent, Interlaced: (flags & 0x40) != 0);
+        var pixels = new GifPixels(
+            ReadPalette(blocks, flags) ?? shared,
+            control.Transparent,
+            Interlaced: (flags & 0x40) != 0
+        );
         int start = blocks.Position;
         SkipSubBlocks(blocks.Skip(1));
 
         // Frames past the limit are never decoded, so they are only counted.
         if (++_frameCount <= ImageConverter.MaxFrames)
         {
-            _patches.Add(new Patch(area, Blend: true, control.Disposal, control.DelayMilliseconds, ct => pixels.Decode(area.Width, area.Height, new LzwReader(this, ReadFrom(start)), ct)));
+            _patches.Add(
+                new Patch(area, Blend: true, control.Disposal, control.DelayMilliseconds, ct =>
+                    pixels.Decode(area.Width, area.Height, new LzwReader(this, ReadFrom(start)), ct)
+                )
+            );
         }
     }
 

@@ -24,7 +24,10 @@ internal sealed class HuffmanTable
             _offsets[length] = symbols - code;
             symbols += count;
             code += count;
-            _limits[length] = code <= 1 << length ? code << (MaxLength - length) : throw source.Damaged("a Huffman table has too many codes");
+            _limits[length] =
+                code <= 1 << length
+                    ? code << (MaxLength - length)
+                    : throw source.Damaged("a Huffman table has too many codes");
         }
 
         _symbols = segment.Take(symbols).AsSpan().ToArray();
@@ -35,7 +38,10 @@ internal sealed class HuffmanTable
     }
 
     /// <summary>The code at the start of 16 bits, as its length times 256 plus its symbol; 0 if there is none.</summary>
-    public int Find(int window) => _quick[window >> (MaxLength - QuickLength)] is not 0 and var found ? found : Search(window, QuickLength + 1, MaxLength);
+    public int Find(int window) =>
+        _quick[window >> (MaxLength - QuickLength)] is not 0 and var found
+            ? found
+            : Search(window, QuickLength + 1, MaxLength);
 
     private int Search(int window, int shortest, int longest)
     {

@@ -21,7 +21,8 @@ internal sealed class JpegColours
         _isRgb = frame.Components switch
         {
             [_, _, _, _] => adobeTransform is null or AdobeUntransformed,
-            [var r, var g, var b] when !hasJfif => adobeTransform == AdobeUntransformed || (adobeTransform, r.Id, g.Id, b.Id) is (null, 'R', 'G', 'B'),
+            [var r, var g, var b] when !hasJfif => adobeTransform == AdobeUntransformed
+                || (adobeTransform, r.Id, g.Id, b.Id) is (null, 'R', 'G', 'B'),
             _ => false,
         };
         _used = [.. frame.Components.Where((_, index) => _isRgb || index is 0 or 3)];
@@ -51,7 +52,10 @@ internal sealed class JpegColours
             for (int x = 0, start = y * first.Length; x < first.Length; x++)
             {
                 // YCCK holds the luma of the inks, which is the opposite of the luma of the light.
-                int luma = _isRgb ? Raster.Luma(first[x], rows[1][x], rows[2][x]) : black is null ? first[x] : 255 - first[x];
+                int luma =
+                    _isRgb ? Raster.Luma(first[x], rows[1][x], rows[2][x])
+                    : black is null ? first[x]
+                    : 255 - first[x];
                 ink[start + x] = (byte)(255 - (black is null ? luma : Raster.Multiply(luma, black[x])));
             }
         }

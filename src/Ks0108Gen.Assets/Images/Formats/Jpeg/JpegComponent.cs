@@ -51,7 +51,9 @@ internal sealed class JpegComponent(JpegFrame frame, int id, int across, int dow
     public void Keep(byte[] samples)
     {
         (Samples, _width, _height, _blocksPerRow) = (samples, Width, Height, frame.UnitColumns * Across);
-        _coefficients = frame.Progressive ? new short[_blocksPerRow * frame.UnitRows * Down * InverseDct.BlockSize] : null;
+        _coefficients = frame.Progressive
+            ? new short[_blocksPerRow * frame.UnitRows * Down * InverseDct.BlockSize]
+            : null;
     }
 
     /// <summary>Where a scan puts a block's coefficients, in zigzag order.</summary>
@@ -95,7 +97,15 @@ internal sealed class JpegComponent(JpegFrame frame, int id, int across, int dow
         (int x, int y) = (8 * column, 8 * row);
         if (x < _width && y < _height)
         {
-            _transform.Apply(block, Steps!, Samples!, (y * _width) + x, _width, Math.Min(8, _width - x), Math.Min(8, _height - y));
+            _transform.Apply(
+                block,
+                Steps!,
+                Samples!,
+                (y * _width) + x,
+                _width,
+                Math.Min(8, _width - x),
+                Math.Min(8, _height - y)
+            );
         }
     }
 }

@@ -11,7 +11,11 @@ internal sealed class JpegFrame
     public JpegFrame(ImageSource source, ByteReader header, bool progressive)
     {
         (Width, Height, Progressive) = (source.Width, source.Height, progressive);
-        Components = new JpegComponent[header.Byte() is (1 or 3 or 4) and var count ? count : throw source.Unsupported("an unusual number of colour channels")];
+        Components = new JpegComponent[
+            header.Byte() is (1 or 3 or 4) and var count
+                ? count
+                : throw source.Unsupported("an unusual number of colour channels")
+        ];
         for (int i = 0; i < Components.Length; i++)
         {
             (byte id, byte sampling, byte table) = (header.Byte(), header.Byte(), header.Byte());

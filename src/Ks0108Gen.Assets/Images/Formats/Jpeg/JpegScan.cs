@@ -21,21 +21,31 @@ internal sealed class JpegScan
         {
             // Some encoders give every component the same id, and rely on their order.
             (byte id, byte selectors) = (header.Byte(), header.Byte());
-            JpegComponent component = frame.Components.FirstOrDefault(candidate => candidate.Id == id && _members.All(member => member.Component != candidate))
-                ?? throw source.Damaged("a scan names an unknown channel");
-            component.Steps ??= tables.Quantisation[component.QuantisationTable] ?? throw source.Damaged("a quantisation table is missing");
+            JpegComponent component = frame.Components.FirstOrDefault(candidate =>
+                candidate.Id == id && _members.All(member => member.Component != candidate)
+            ) ?? throw source.Damaged("a scan names an unknown channel");
+            component.Steps ??= tables.Quantisation[component.QuantisationTable]
+                ?? throw source.Damaged("a quantisation table is missing");
             _members.Add((component, tables.Dc[selectors >> 4], tables.Ac[selectors & 15]));
         }
 
         (byte first, byte last, byte bits) = (header.Byte(), header.Byte(), header.Byte());
-        _band = frame.Progressive ? new Band(first, last, bits & 15, Refines: bits >= 16) : new Band(0, LastCoefficient, 0, Refines: false);
-        bool inRange = !frame.Progressive || (first == 0 ? last == 0 : first <= last && last <= LastCoefficient && _members.Count == 1);
+        _band = frame.Progressive
+            ? new Band(first, last, bits & 15, Refines: bits >= 16)
+            : new Band(0, LastCoefficient, 0, Refines: false);
+        bool inRange =
+            !frame.Progressive
+            || (first == 0 ? last == 0 : first <= last && last <= LastCoefficient && _members.Count == 1);
         if (_members.Count == 0 || !inRange || !_members.All(member => member.Component.Advance(_band)))
         {
             throw source.Damaged("its scans do not fit together");
         }
 
-        if (_members.Any(member => (member.Dc is null && _band is { First: 0, Refines: false }) || (member.Ac is null && _band.Last > 0)))
+        if (
+            _members.Any(member =>
+                (member.Dc is null && _band is { First: 0, Refines: false }) || (member.Ac is null && _band.Last > 0)
+            )
+        )
         {
             throw source.Unsupported("a Huffman table left out, as in a frame of Motion JPEG");
         }
@@ -68,7 +78,14 @@ internal sealed class JpegScan
                 for (int i = 0; i < decoders.Length; i++)
                 {
                     JpegComponent component = _members[i].Component;
-                    DecodeUnit(decoders[i], component, column, row, alone ? 1 : component.Across, alone ? 1 : component.Down);
+                    DecodeUnit(
+                        decoders[i],
+                        component,
+                        column,
+                        row,
+                        alone ? 1 : component.Across,
+                        alone ? 1 : component.Down
+                    );
                 }
 
                 bits.CheckNotOverrun();
@@ -76,7 +93,14 @@ internal sealed class JpegScan
         }
     }
 
-    private static void DecodeUnit(BlockDecoder decoder, JpegComponent component, int unitColumn, int unitRow, int across, int down)
+    private static void DecodeUnit(
+        BlockDecoder decoder,
+        JpegComponent component,
+        int unitColumn,
+        int unitRow,
+        int across,
+        int down
+    )
     {
         for (int row = unitRow * down; row < (unitRow + 1) * down; row++)
         {

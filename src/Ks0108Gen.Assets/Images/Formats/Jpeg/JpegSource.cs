@@ -25,18 +25,31 @@ internal sealed class JpegSource : ImageSource
         JpegFrame? frame = null;
 
         // Phones put videos and depth maps after the end marker, and some cameras leave the marker out.
-        while (!(data.Remaining < 2 && frame is { Progressive: false, IsScanned: true }) && ReadMarker(data) is not Marker.EndOfImage and var marker)
+        while (
+            !(data.Remaining < 2 && frame is { Progressive: false, IsScanned: true })
+            && ReadMarker(data) is not Marker.EndOfImage and var marker
+        )
         {
-            ByteReader segment = ReadPart(data.Take(data.Big16() is >= 2 and var length ? length - 2 : throw Damaged("a segment has no length")));
+            ByteReader segment = ReadPart(
+                data.Take(data.Big16() is >= 2 and var length ? length - 2 : throw Damaged("a segment has no length"))
+            );
             if (marker is Marker.Baseline or Marker.Extended or Marker.Progressive)
             {
                 frame = frame is null ? ReadFrame(segment, marker) : throw Damaged("it has two frame headers");
             }
             else if (marker == Marker.StartOfScan)
             {
-                _scans.Add(_scans.Count < MaxScans
-                    ? new JpegScan(this, frame ?? throw Damaged("it has no frame header"), _tables, segment, TakeScanData(data))
-                    : throw Unsupported($"more than {MaxScans} scans"));
+                _scans.Add(
+                    _scans.Count < MaxScans
+                        ? new JpegScan(
+                            this,
+                            frame ?? throw Damaged("it has no frame header"),
+                            _tables,
+                            segment,
+                            TakeScanData(data)
+                        )
+                        : throw Unsupported($"more than {MaxScans} scans")
+                );
             }
             else
             {
@@ -78,7 +91,8 @@ internal sealed class JpegSource : ImageSource
     }
 
     /// <summary>Whether a byte after 0xFF makes a marker that scan data cannot hold.</summary>
-    private static bool EndsScan(byte code) => code is not (0 or 0xFF or (>= (byte)Marker.FirstRestart and <= (byte)Marker.LastRestart));
+    private static bool EndsScan(byte code) =>
+        code is not (0 or 0xFF or (>= (byte)Marker.FirstRestart and <= (byte)Marker.LastRestart));
 
     /// <summary>The next marker. Viewers pass over stray bytes before it, so files that have them go unnoticed.</summary>
     private Marker ReadMarker(ByteReader data)
@@ -91,7 +105,9 @@ internal sealed class JpegSource : ImageSource
     {
         byte[] bytes = File.Bytes;
         int end = data.Position;
-        while ((end = Array.IndexOf(bytes, (byte)0xFF, end)) >= 0 && end + 1 < bytes.Length && !EndsScan(bytes[end + 1]))
+        while (
+            (end = Array.IndexOf(bytes, (byte)0xFF, end)) >= 0 && end + 1 < bytes.Length && !EndsScan(bytes[end + 1])
+        )
         {
             end++;
         }
@@ -103,7 +119,9 @@ internal sealed class JpegSource : ImageSource
     {
         (int precision, int height, int width) = (segment.Byte(), segment.Big16(), segment.Big16());
         SetSize(width, height);
-        return precision == 8 ? new JpegFrame(this, segment, marker == Marker.Progressive) : throw Unsupported($"{precision} bits a sample");
+        return precision == 8
+            ? new JpegFrame(this, segment, marker == Marker.Progressive)
+            : throw Unsupported($"{precision} bits a sample");
     }
 
     private void Accept(Marker marker, ByteReader segment)

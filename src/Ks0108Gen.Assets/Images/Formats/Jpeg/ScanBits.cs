@@ -61,7 +61,8 @@ internal sealed class ScanBits(ImageSource source, ArraySegment<byte> data)
         (_position, _count, _padding) = (_position + 2, 0, 0);
     }
 
-    public AssetException Corrupt() => _position + 1 >= _end ? source.CutShort() : source.Damaged("its compressed data is corrupt");
+    public AssetException Corrupt() =>
+        _position + 1 >= _end ? source.CutShort() : source.Damaged("its compressed data is corrupt");
 
     private int Window()
     {

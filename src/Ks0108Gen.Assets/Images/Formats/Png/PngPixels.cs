@@ -12,7 +12,16 @@ internal sealed class PngPixels
     private const int RgbAlpha = 6;
 
     private static readonly Pass[] Sequential = [new(0, 0, 1, 1)];
-    private static readonly Pass[] Adam7 = [new(0, 0, 8, 8), new(4, 0, 8, 8), new(0, 4, 4, 8), new(2, 0, 4, 4), new(0, 2, 2, 4), new(1, 0, 2, 2), new(0, 1, 1, 2)];
+    private static readonly Pass[] Adam7 =
+    [
+        new(0, 0, 8, 8),
+        new(4, 0, 8, 8),
+        new(0, 4, 4, 8),
+        new(2, 0, 4, 4),
+        new(0, 2, 2, 4),
+        new(1, 0, 2, 2),
+        new(0, 1, 1, 2),
+    ];
 
     private readonly ImageSource _source;
     private readonly int _depth;
@@ -81,19 +90,28 @@ internal sealed class PngPixels
             return;
         }
 
-        int luma = _channels < 3 ? Level(row, first) : Raster.Luma(Level(row, first), Level(row, first + 1), Level(row, first + 2));
-        int alpha = _colourType >= GreyAlpha ? Level(row, first + _channels - 1) : IsColourKey(row, first) ? 0 : 255;
+        int luma =
+            _channels < 3
+                ? Level(row, first)
+                : Raster.Luma(Level(row, first), Level(row, first + 1), Level(row, first + 2));
+        int alpha =
+            _colourType >= GreyAlpha ? Level(row, first + _channels - 1)
+            : IsColourKey(row, first) ? 0
+            : 255;
         raster.Set(index, luma, alpha);
     }
 
-    private int Level(byte[] row, int sample) => _depth == 8 ? row[sample] : Raster.ToByte(PackedRow.Sample(row, 0, sample, _depth), (1 << _depth) - 1);
+    private int Level(byte[] row, int sample) =>
+        _depth == 8 ? row[sample] : Raster.ToByte(PackedRow.Sample(row, 0, sample, _depth), (1 << _depth) - 1);
 
     private bool IsColourKey(byte[] row, int first)
     {
         bool same = Transparency.Length >= 2 * _channels;
         for (int channel = 0; same && channel < _channels; channel++)
         {
-            same = PackedRow.Sample(row, 0, first + channel, _depth) == (PackedRow.Sample(Transparency, 0, channel, 16) & ((1 << _depth) - 1));
+            same =
+                PackedRow.Sample(row, 0, first + channel, _depth)
+                == (PackedRow.Sample(Transparency, 0, channel, 16) & ((1 << _depth) - 1));
         }
 
         return same;

@@ -51,7 +51,9 @@ internal sealed class PngRows : IDisposable
         int fromLeft = Math.Abs(above - corner);
         int fromAbove = Math.Abs(left - corner);
         int fromCorner = Math.Abs(left + above - corner - corner);
-        return fromLeft <= fromAbove && fromLeft <= fromCorner ? left : fromAbove <= fromCorner ? above : corner;
+        return fromLeft <= fromAbove && fromLeft <= fromCorner ? left
+            : fromAbove <= fromCorner ? above
+            : corner;
     }
 
     private void Unfilter(int filter, byte[] row, byte[] above)
@@ -59,14 +61,16 @@ internal sealed class PngRows : IDisposable
         for (int i = 0, back = -_pixelBytes; i < row.Length; i++, back++)
         {
             int left = back < 0 ? 0 : row[back];
-            row[i] += (byte)(filter switch
-            {
-                1 => left,
-                2 => above[i],
-                3 => (left + above[i]) / 2,
-                4 => Paeth(left, above[i], back < 0 ? 0 : above[back]),
-                _ => throw _source.Damaged("a row has an unknown filter"),
-            });
+            row[i] += (byte)(
+                filter switch
+                {
+                    1 => left,
+                    2 => above[i],
+                    3 => (left + above[i]) / 2,
+                    4 => Paeth(left, above[i], back < 0 ? 0 : above[back]),
+                    _ => throw _source.Damaged("a row has an unknown filter"),
+                }
+            );
         }
     }
 
@@ -74,7 +78,7 @@ internal sealed class PngRows : IDisposable
     {
         try
         {
-            for (int filled = 0; filled < buffer.Length;)
+            for (int filled = 0; filled < buffer.Length; )
             {
                 int read = _inflated.Read(buffer, filled, buffer.Length - filled);
                 filled += read > 0 ? read : throw _source.CutShort();

@@ -107,7 +107,12 @@ internal sealed class PngSource : ImageSource
 
     private void AddPatch(ByteReader control)
     {
-        (long width, long height, long x, long y) = (control.Big32(), control.Big32(), control.Big32(), control.Big32());
+        (long width, long height, long x, long y) = (
+            control.Big32(),
+            control.Big32(),
+            control.Big32(),
+            control.Big32()
+        );
         if (width == 0 || height == 0 || x + width > Width || y + height > Height)
         {
             throw Damaged("a frame lies outside the picture");
@@ -115,9 +120,18 @@ internal sealed class PngSource : ImageSource
 
         (int numerator, int denominator) = (control.Big16(), control.Big16());
         int delay = 1000 * numerator / (denominator == 0 ? 100 : denominator);
-        Disposal disposal = control.Byte() switch { 1 => Disposal.Clear, 2 => Disposal.Restore, _ => Disposal.Keep };
+        Disposal disposal = control.Byte() switch
+        {
+            1 => Disposal.Clear,
+            2 => Disposal.Restore,
+            _ => Disposal.Keep,
+        };
         var area = new Area((int)x, (int)y, (int)width, (int)height);
         List<ArraySegment<byte>> data = _patchData = [];
-        _patches.Add(new Patch(area, Blend: control.Byte() == 1, disposal, delay, ct => _pixels.Decode(area.Width, area.Height, data, ct)));
+        _patches.Add(
+            new Patch(area, Blend: control.Byte() == 1, disposal, delay, ct =>
+                _pixels.Decode(area.Width, area.Height, data, ct)
+            )
+        );
     }
 }

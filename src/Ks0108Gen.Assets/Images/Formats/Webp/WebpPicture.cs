@@ -5,7 +5,14 @@ using SixLabors.ImageSharp.Formats.Webp;
 namespace Ks0108Gen.Assets.Images.Formats.Webp;
 
 /// <summary>One lossy or lossless bitstream, and the separate alpha that a lossy one may have.</summary>
-internal sealed record WebpPicture(ImageSource Source, ArraySegment<byte> Bitstream, int Width, int Height, bool Lossless, ByteReader? Alpha)
+internal sealed record WebpPicture(
+    ImageSource Source,
+    ArraySegment<byte> Bitstream,
+    int Width,
+    int Height,
+    bool Lossless,
+    ByteReader? Alpha
+)
 {
     private const int HeadersSize = 20;
     private const int PaddingSize = 16;
@@ -21,7 +28,9 @@ internal sealed record WebpPicture(ImageSource Source, ArraySegment<byte> Bitstr
         // ImageSharp stops without a word when the bits run out. A whole bitstream is one that ignores what follows it.
         Raster raster = DecodePadded(0x00, channels, ct);
         Raster check = DecodePadded(0xFF, channels, ct);
-        return raster.Ink.AsSpan().SequenceEqual(check.Ink) && raster.Alpha.AsSpan().SequenceEqual(check.Alpha) ? raster : throw Source.CutShort();
+        return raster.Ink.AsSpan().SequenceEqual(check.Ink) && raster.Alpha.AsSpan().SequenceEqual(check.Alpha)
+            ? raster
+            : throw Source.CutShort();
     }
 
     private Raster DecodePadded(byte padding, Channels channels, CancellationToken ct)

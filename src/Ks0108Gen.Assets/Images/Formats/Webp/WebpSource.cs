@@ -17,11 +17,19 @@ internal sealed class WebpSource : ImageSource
     {
         ByteReader riff = ReadFrom(4);
         _still = ReadChunks(ReadPart(riff.Take(riff.Little32())).Skip(4), inFrame: false);
-        if (_still is not null && _patches.Count == 0 && (Width == 0 || (Width, Height) == (_still.Width, _still.Height)))
+        if (
+            _still is not null
+            && _patches.Count == 0
+            && (Width == 0 || (Width, Height) == (_still.Width, _still.Height))
+        )
         {
             SetSize(_still.Width, _still.Height);
         }
-        else if (_still is not null || _patches.Count == 0 || _patches.Any(patch => patch.Area.Right > Width || patch.Area.Bottom > Height))
+        else if (
+            _still is not null
+            || _patches.Count == 0
+            || _patches.Any(patch => patch.Area.Right > Width || patch.Area.Bottom > Height)
+        )
         {
             throw Damaged("its picture is missing, or not of the size that it declares");
         }
@@ -31,7 +39,11 @@ internal sealed class WebpSource : ImageSource
 
     protected override IEnumerable<RasterFrame> Decode(CancellationToken ct)
     {
-        foreach (RasterFrame frame in _still is null ? Compositor.Compose(Width, Height, _patches, ct) : [new RasterFrame(_still.Decode(ct))])
+        foreach (
+            RasterFrame frame in _still is null
+                ? Compositor.Compose(Width, Height, _patches, ct)
+                : [new RasterFrame(_still.Decode(ct))]
+        )
         {
             yield return frame;
         }
@@ -61,11 +73,25 @@ internal sealed class WebpSource : ImageSource
                     alpha = data;
                     break;
                 case "VP8 ":
-                    picture ??= new WebpPicture(this, body, data.Skip(6).Little16() & 0x3FFF, data.Little16() & 0x3FFF, Lossless: false, alpha);
+                    picture ??= new WebpPicture(
+                        this,
+                        body,
+                        data.Skip(6).Little16() & 0x3FFF,
+                        data.Little16() & 0x3FFF,
+                        Lossless: false,
+                        alpha
+                    );
                     break;
                 case "VP8L":
                     uint sides = data.Skip(1).Little32();
-                    picture ??= new WebpPicture(this, body, (int)(sides & 0x3FFF) + 1, (int)((sides >> 14) & 0x3FFF) + 1, Lossless: true, Alpha: null);
+                    picture ??= new WebpPicture(
+                        this,
+                        body,
+                        (int)(sides & 0x3FFF) + 1,
+                        (int)((sides >> 14) & 0x3FFF) + 1,
+                        Lossless: true,
+                        Alpha: null
+                    );
                     break;
             }
         }
@@ -77,8 +103,16 @@ internal sealed class WebpSource : ImageSource
     {
         var area = new Area(2 * frame.Little24(), 2 * frame.Little24(), frame.Little24() + 1, frame.Little24() + 1);
         (int delay, byte flags) = (frame.Little24(), frame.Byte());
-        return ReadChunks(frame, inFrame: true) is { } picture && (picture.Width, picture.Height) == (area.Width, area.Height)
-            ? new Patch(area, Blend: (flags & NoBlend) == 0, (flags & ClearAfter) != 0 ? Disposal.Clear : Disposal.Keep, delay, picture.Decode)
+        return
+            ReadChunks(frame, inFrame: true) is { } picture
+            && (picture.Width, picture.Height) == (area.Width, area.Height)
+            ? new Patch(
+                area,
+                Blend: (flags & NoBlend) == 0,
+                (flags & ClearAfter) != 0 ? Disposal.Clear : Disposal.Keep,
+                delay,
+                picture.Decode
+            )
             : throw Damaged("a frame's picture is missing, or not of the size that it declares");
     }
 }

@@ -77,7 +77,9 @@ internal sealed class CTokens(string text)
         {
             int end = text.AsSpan(_position) switch
             {
-                ['/', '*', ..] => text.IndexOf("*/", _position + 2, StringComparison.Ordinal) is >= 0 and var close ? close + 2 : -1,
+                ['/', '*', ..] => text.IndexOf("*/", _position + 2, StringComparison.Ordinal) is >= 0 and var close
+                    ? close + 2
+                    : -1,
                 ['/', '/', ..] => text.IndexOfAny(['\r', '\n'], _position),
                 [var blank, ..] when char.IsWhiteSpace(blank) || blank is '\uFEFF' or '\u200B' => _position + 1,
                 _ => _position,

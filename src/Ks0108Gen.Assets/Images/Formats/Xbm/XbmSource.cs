@@ -30,7 +30,10 @@ internal sealed class XbmSource : ImageSource
         }
 
         _wordBits = wide ? 16 : 8;
-        SetSize(width ?? throw Damaged("no width is defined before its array"), height ?? throw Damaged("no height is defined before its array"));
+        SetSize(
+            width ?? throw Damaged("no width is defined before its array"),
+            height ?? throw Damaged("no height is defined before its array")
+        );
     }
 
     /// <param name="start">The start of the file as text.</param>
@@ -39,7 +42,12 @@ internal sealed class XbmSource : ImageSource
         var tokens = new CTokens(start);
         for (string? token = tokens.Next(); token is not (null or "\0"); token = tokens.Next())
         {
-            if (token == "#" && tokens.Next() == "define" && tokens.NextName() is var name && (IsSide(name, "width") || IsSide(name, "height")))
+            if (
+                token == "#"
+                && tokens.Next() == "define"
+                && tokens.NextName() is var name
+                && (IsSide(name, "width") || IsSide(name, "height"))
+            )
             {
                 return true;
             }
@@ -56,12 +64,17 @@ internal sealed class XbmSource : ImageSource
             ct.ThrowIfCancellationRequested();
             for (int x = 0, word = 0; x < Width; x++, word >>= 1)
             {
-                word = x % _wordBits != 0 ? word : ReadWord() ?? throw Damaged($"it holds fewer values than {Width}x{Height} pixels need");
+                word =
+                    x % _wordBits != 0
+                        ? word
+                        : ReadWord() ?? throw Damaged($"it holds fewer values than {Width}x{Height} pixels need");
                 raster.Set((y * Width) + x, (word & 1) != 0 ? 0 : 255);
             }
         }
 
-        yield return ReadWord() is null ? new RasterFrame(raster) : throw Damaged($"it holds more values than {Width}x{Height} pixels need");
+        yield return ReadWord() is null
+            ? new RasterFrame(raster)
+            : throw Damaged($"it holds more values than {Width}x{Height} pixels need");
     }
 
     private static bool IsSide(string name, string side) => name.EndsWith(side, StringComparison.OrdinalIgnoreCase);
@@ -71,7 +84,8 @@ internal sealed class XbmSource : ImageSource
     private int ReadSide()
     {
         string token = Next();
-        return CTokens.Number(token == "(" ? Next() : token) ?? throw Damaged($"the size on line {_tokens.Line} is not a whole number");
+        return CTokens.Number(token == "(" ? Next() : token)
+            ?? throw Damaged($"the size on line {_tokens.Line} is not a whole number");
     }
 
     /// <summary>The next element of the array, or null at its end.</summary>
@@ -90,6 +104,8 @@ internal sealed class XbmSource : ImageSource
         }
 
         int line = _tokens.Line;
-        throw _tokens.Next() is null ? CutShort() : Damaged($"line {line} holds something other than a number of {_wordBits} bits");
+        throw _tokens.Next() is null
+            ? CutShort()
+            : Damaged($"line {line} holds something other than a number of {_wordBits} bits");
     }
 }
