@@ -1,6 +1,5 @@
 using Ks0108Gen.Assets;
 using Ks0108Gen.Generator.Converting;
-using Ks0108Gen.Generator.Diagnostics;
 using Ks0108Gen.Generator.Emitting;
 using Ks0108Gen.Generator.Reading;
 using Microsoft.CodeAnalysis;
@@ -83,7 +82,7 @@ public sealed class LcdGenerator : IIncrementalGenerator
         );
         context.RegisterSourceOutput(
             outputs
-                .Where(output => output.Findings.Count > 0)
+                .Where(output => output.Problems.Count > 0)
                 .Collect()
                 .Combine(members.Select((member, _) => member.Place).Collect())
                 .Combine(context.CompilationProvider),

@@ -14,4 +14,14 @@ public sealed record FontOptions
     public int Face { get; init; }
 
     public bool Kerning { get; init; } = true;
+
+    public static FontOptions From(NamedOptions named) =>
+        new()
+        {
+            Size = named.Number("Size"),
+            Characters = named.Text("Characters"),
+            Ranges = named.Text("Ranges"),
+            Face = named.Number("Face") ?? 0,
+            Kerning = named.Flag("Kerning") ?? true,
+        };
 }

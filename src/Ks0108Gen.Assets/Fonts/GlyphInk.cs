@@ -1,7 +1,16 @@
+using Ks0108Gen.Assets.Outlines;
+
 namespace Ks0108Gen.Assets.Fonts;
 
 internal static class GlyphInk
 {
+    /// <summary>Draws a character from its outline, which is in dots.</summary>
+    public static Glyph Scan(int codePoint, Outline outline, DropoutControl? dropouts, WorkBudget budget)
+    {
+        PlacedDots ink = ScanConverter.Draw(outline, dropouts, budget);
+        return new Glyph(codePoint, Outline.Round(outline.Advance), ink.Left, ink.Top, ink.Dots).Trim();
+    }
+
     /// <summary>The same glyph without the clear margin round its ink.</summary>
     public static Glyph Trim(this Glyph glyph)
     {

@@ -1,18 +1,20 @@
-using Ks0108Gen.Assets.Tables;
-
 namespace Ks0108Gen.Assets.Images;
 
 /// <summary>Bounds on time and memory. All are checked from headers, before any pixel is decoded.</summary>
 internal static class ImageLimits
 {
+    public const int MaxFrames = 1000;
+    public const int MaxBitmapBytes = 256 * 1024;
+    public const int MaxAnimationBytes = 1024 * 1024;
+
     private const long MaxPixels = 100_000_000;
 
     // Keeps a row's buffer small, and the products of sides that scaling forms within 64 bits.
     private const long MaxSide = 1_000_000;
 
     private const long MaxAnimationPixels = 500_000_000;
-    private const long MaxStillDots = BitmapTable.MaxBytes * 8;
-    private const long MaxAnimationDots = AnimationTable.MaxBytes * 8;
+    private const long MaxStillDots = MaxBitmapBytes * 8;
+    private const long MaxAnimationDots = MaxAnimationBytes * 8;
 
     public static void CheckSource(AssetFile file, long width, long height)
     {
@@ -50,11 +52,11 @@ internal static class ImageLimits
 
     public static void CheckAnimation(AssetFile file, int frames, long pixels, long width, long height)
     {
-        if (frames > ImageConverter.MaxFrames)
+        if (frames > MaxFrames)
         {
             throw file.Error(
                 ProblemKind.OverLimit,
-                $"brings the animation to {frames} frames, and the limit is {ImageConverter.MaxFrames}. Drop frames, or split the animation."
+                $"brings the animation to {frames} frames, and the limit is {MaxFrames}. Drop frames, or split the animation."
             );
         }
 

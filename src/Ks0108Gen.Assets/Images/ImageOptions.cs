@@ -37,6 +37,27 @@ public sealed record ImageOptions
     public int? CellHeight { get; init; }
 
     public bool IsSheet => CellWidth is not null || CellHeight is not null;
+
+    public static ImageOptions From(NamedOptions named) =>
+        new()
+        {
+            Width = named.Number("Width"),
+            Height = named.Number("Height"),
+            Fit = (FitMode?)named.Number("Fit"),
+            CropX = named.Number("CropX"),
+            CropY = named.Number("CropY"),
+            CropWidth = named.Number("CropWidth"),
+            CropHeight = named.Number("CropHeight"),
+            Rotate = named.Number("Rotate") ?? 0,
+            FlipX = named.Flag("FlipX") ?? false,
+            FlipY = named.Flag("FlipY") ?? false,
+            Threshold = named.Number("Threshold"),
+            Dither = (DitherMethod)(named.Number("Dither") ?? 0),
+            Invert = named.Flag("Invert") ?? false,
+            Mask = named.Flag("Mask") ?? false,
+            CellWidth = named.Number("CellWidth"),
+            CellHeight = named.Number("CellHeight"),
+        };
 }
 
 /// <summary>Has the values of the runtime's Fit.</summary>

@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets.Images;
+using Ks0108Gen.Assets.Images.Converting;
 using Ks0108Gen.Planning;
 using Ks0108Gen.Tables;
 using static System.Buffers.Binary.BinaryPrimitives;
@@ -11,7 +12,7 @@ namespace Ks0108Gen.Assets.Tables;
 /// <param name="Cycles">The bus cycles of each step.</param>
 public sealed record AnimationTable(ConvertedImage Image, byte[] Bytes, IReadOnlyList<int> Cycles)
 {
-    public const int MaxBytes = 1024 * 1024;
+    public const int MaxBytes = ImageLimits.MaxAnimationBytes;
 
     private const int SeriesDelay = 100;
     private const int MaxDelay = 3_600_000;

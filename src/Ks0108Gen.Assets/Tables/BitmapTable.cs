@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets.Images;
+using Ks0108Gen.Assets.Images.Converting;
 using Ks0108Gen.Tables;
 
 namespace Ks0108Gen.Assets.Tables;
@@ -9,7 +10,7 @@ namespace Ks0108Gen.Assets.Tables;
 /// <param name="Masks">The mask's tables; empty if none was asked for.</param>
 public sealed record BitmapTable(ConvertedImage Image, byte[] Dots, byte[] Masks)
 {
-    public const int MaxBytes = 256 * 1024;
+    public const int MaxBytes = ImageLimits.MaxBitmapBytes;
 
     public int Width => Image.Frames[0].Dots.Width;
 

@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets.Fonts;
+using Ks0108Gen.Assets.Fonts.Converting;
 using Ks0108Gen.Tables;
 
 namespace Ks0108Gen.Assets.Tables;

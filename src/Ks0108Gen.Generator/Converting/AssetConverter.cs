@@ -14,7 +14,7 @@ internal static class AssetConverter
         AssetRequest request = asset.Request;
         if (asset.Files.Count == 0)
         {
-            return Output.Failed(request.Member, asset.Finding);
+            return Output.Failed(request.Member, asset.Problem);
         }
 
         try
@@ -27,17 +27,17 @@ internal static class AssetConverter
                     asset.Files,
                     cancellation
                 );
-                IEnumerable<Finding> findings = warnings.Select(Finding.Of);
+                IEnumerable<Problem> problems = warnings.Select(Problem.Of);
                 return new Output(
                     request.Member.FileName,
                     code,
-                    new(asset.Finding is null ? findings : findings.Append(asset.Finding))
+                    new(asset.Problem is null ? problems : problems.Append(asset.Problem))
                 );
             });
         }
         catch (AssetException e)
         {
-            return Output.Failed(request.Member, Finding.Of(e.Problem));
+            return Output.Failed(request.Member, Problem.Of(e.Problem));
         }
         catch (Exception e) when (e is not OperationCanceledException)
         {

@@ -7,12 +7,12 @@ namespace Ks0108Gen.Generator.Converting;
 /// <param name="Request">What the attribute asks for.</param>
 /// <param name="Files">The full paths of its files; none if there is nothing to convert.</param>
 /// <param name="Stamps">Something for each file that changes when the file does.</param>
-/// <param name="Finding">Why there are no files, or a warning about them.</param>
+/// <param name="Problem">Why there are no files, or a warning about them.</param>
 internal sealed record LocatedAsset(
     AssetRequest Request,
     ValueList<string> Files,
     ValueList<string> Stamps,
-    Finding? Finding
+    Problem? Problem
 );
 
 /// <summary>Finds an asset's files, without opening them.</summary>
@@ -46,7 +46,7 @@ internal static class AssetLocator
         }
 
         // A plain path that the manifest lacks has only just been typed in an editor: the next build will list it.
-        Finding? unwatched =
+        Problem? unwatched =
             !request.PathIsPlain && files.Any(manifest.Misses)
                 ? Rules.UnwatchedFile.With(
                     $"The build cannot work out the path '{path}', so a change to the file will not rebuild the project. Write it as a literal or with this project's constants, under the attribute's own name."
@@ -54,6 +54,6 @@ internal static class AssetLocator
                 : null;
         return new LocatedAsset(request, new(files), new(files.Select(file => manifest.HashOf(file) ?? "")), unwatched);
 
-        LocatedAsset Without(Finding? finding) => new(request, new([]), new([]), finding);
+        LocatedAsset Without(Problem? problem) => new(request, new([]), new([]), problem);
     }
 }

@@ -177,5 +177,5 @@ internal static class Rules
             _ => UnusableFile,
         };
 
-    public static Finding With(this DiagnosticDescriptor rule, string message) => new(rule, message);
+    public static Problem With(this DiagnosticDescriptor rule, string message) => new(rule, message);
 }

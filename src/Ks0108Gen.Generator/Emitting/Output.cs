@@ -3,11 +3,11 @@ using Ks0108Gen.Generator.Reading;
 
 namespace Ks0108Gen.Generator.Emitting;
 
-/// <summary>What one member yields: a file, findings, or both.</summary>
-internal sealed record Output(string FileName, string? Code, ValueList<Finding> Findings)
+/// <summary>What one member yields: a file, problems, or both.</summary>
+internal sealed record Output(string FileName, string? Code, ValueList<Problem> Problems)
 {
     /// <summary>A member that cannot be generated still gets a body where it can have one, so that no compiler error follows ours.</summary>
-    public static Output Failed(Member member, Finding? finding)
+    public static Output Failed(Member member, Problem? problem)
     {
         const string Throw =
             "=> throw new global::System.InvalidOperationException(\"This member was not generated. See the build's errors.\");";
@@ -24,6 +24,6 @@ internal sealed record Output(string FileName, string? Code, ValueList<Finding> 
                     );
                 }
             });
-        return new Output(member.FileName, code, new(finding is null ? [] : [finding]));
+        return new Output(member.FileName, code, new(problem is null ? [] : [problem]));
     }
 }

@@ -1,5 +1,8 @@
 using System.Text.RegularExpressions;
 using Ks0108Gen.Assets;
+using Ks0108Gen.Assets.Fonts;
+using Ks0108Gen.Assets.Images;
+using Ks0108Gen.Assets.Tables;
 using Ks0108Gen.Generator.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -43,9 +46,9 @@ internal static class AssetReader
         var named = new NamedOptions(option => ValueOf(attribute, option));
         AssetOptions options = name switch
         {
-            "LcdFont" => new FontAsset(named.Font),
-            "LcdAnimation" => new AnimationAsset(named.Animation),
-            _ => new BitmapAsset(named.Image),
+            "LcdFont" => new FontAsset(FontOptions.From(named)),
+            "LcdAnimation" => new AnimationAsset(AnimationOptions.From(named)),
+            _ => new BitmapAsset(ImageOptions.From(named)),
         };
         bool plain =
             attribute.ApplicationSyntaxReference?.GetSyntax(cancellation)
@@ -75,7 +78,7 @@ internal static class AssetReader
             ? constant.Value
             : null;
 
-    private static Finding? Check(GeneratorAttributeSyntaxContext context, string type, int attributeCount)
+    private static Problem? Check(GeneratorAttributeSyntaxContext context, string type, int attributeCount)
     {
         ISymbol symbol = context.TargetSymbol;
         if (

@@ -15,7 +15,7 @@ namespace Ks0108Gen.Generator.Reading;
 /// <param name="OwnDocs">The XML documentation that the user gave the property.</param>
 internal sealed record AssetRequest(
     Member Member,
-    Finding? Misuse,
+    Problem? Misuse,
     string? Path,
     bool PathIsPlain,
     string SourcePath,

@@ -23,7 +23,7 @@ internal static class InstructionReader
             return null;
         }
 
-        Finding? misuse = MemberReader.RequireLanguage(
+        Problem? misuse = MemberReader.RequireLanguage(
             context,
             LanguageVersion.CSharp9,
             "partial methods that return a value"

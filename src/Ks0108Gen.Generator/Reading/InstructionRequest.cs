@@ -6,7 +6,7 @@ namespace Ks0108Gen.Generator.Reading;
 /// <param name="Member">The method.</param>
 /// <param name="Misuse">What is wrong with the pattern or the signature, if anything.</param>
 /// <param name="Encoder">What to write; null after a misuse, or a mistake that the compiler reports itself.</param>
-internal sealed record InstructionRequest(Member Member, Finding? Misuse, InstructionEncoder? Encoder);
+internal sealed record InstructionRequest(Member Member, Problem? Misuse, InstructionEncoder? Encoder);
 
 /// <param name="Bits">The pattern without its separators.</param>
 /// <param name="Result">What the method returns.</param>

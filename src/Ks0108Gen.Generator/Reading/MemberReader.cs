@@ -88,7 +88,7 @@ internal static class MemberReader
             )
             .FirstOrDefault(obstacle => obstacle is not null);
 
-    public static Finding? RequireLanguage(
+    public static Problem? RequireLanguage(
         GeneratorAttributeSyntaxContext context,
         LanguageVersion needed,
         string feature

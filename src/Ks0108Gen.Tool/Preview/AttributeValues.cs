@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets;
+using Ks0108Gen.Assets.Images;
 
 namespace Ks0108Gen.Tool;
 
@@ -22,7 +23,7 @@ internal sealed record AttributeValues(IReadOnlyList<(string Name, object Value)
         IEnumerable<string> arguments = Given
             .Select(option => $"{option.Name} = {Literal(option.Value)}")
             .Prepend(Literal(path.Replace('\\', '/')));
-        string type = kind == AssetKinds.Bitmap && Options.Image.IsSheet ? "Sheet" : kind.ToString();
+        string type = kind == AssetKinds.Bitmap && ImageOptions.From(Options).IsSheet ? "Sheet" : kind.ToString();
         return $"[Lcd{kind}({string.Join(", ", arguments)})] public static partial Lcd{type} {PropertyName(path, kind)} {{ get; }}";
     }
 

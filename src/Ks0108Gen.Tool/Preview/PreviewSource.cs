@@ -1,6 +1,8 @@
 using Ks0108Gen.Assets;
 using Ks0108Gen.Assets.Fonts;
+using Ks0108Gen.Assets.Fonts.Converting;
 using Ks0108Gen.Assets.Images;
+using Ks0108Gen.Assets.Images.Converting;
 using Ks0108Gen.Assets.Tables;
 
 namespace Ks0108Gen.Tool;
@@ -32,9 +34,17 @@ internal sealed class PreviewSource
     public Rendition Render(AttributeValues values, string? text) =>
         Kind switch
         {
-            AssetKinds.Font => Rendition.OfFont(FontTable.Build(_first, values.Options.Font, _cancellation), text),
-            AssetKinds.Animation => Rendition.OfAnimation(_path, Files, values.Options.Animation, _cancellation),
-            _ => Rendition.OfBitmap(_first, values.Options.Image, _cancellation),
+            AssetKinds.Font => Rendition.OfFont(
+                FontTable.Build(_first, FontOptions.From(values.Options), _cancellation),
+                text
+            ),
+            AssetKinds.Animation => Rendition.OfAnimation(
+                _path,
+                Files,
+                AnimationOptions.From(values.Options),
+                _cancellation
+            ),
+            _ => Rendition.OfBitmap(_first, ImageOptions.From(values.Options), _cancellation),
         };
 
     /// <summary>An image with every dither, or a font at those sizes near the given one that suit it.</summary>
@@ -53,7 +63,7 @@ internal sealed class PreviewSource
 
         List<(string, AttributeValues, Rendition Rendition)> variants = [];
         foreach (
-            int size in values.Options.Font.Size is { } given
+            int size in FontOptions.From(values.Options).Size is { } given
                 ? [given - 2, given - 1, given, given + 1, given + 2]
                 : (int[])[8, 10, 12, 14, 16]
         )

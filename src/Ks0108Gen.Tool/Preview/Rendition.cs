@@ -1,5 +1,6 @@
 using Ks0108Gen.Assets;
 using Ks0108Gen.Assets.Images;
+using Ks0108Gen.Assets.Images.Converting;
 using Ks0108Gen.Assets.Tables;
 using Ks0108Gen.Emulator;
 

@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets.Fonts;
+using Ks0108Gen.Assets.Fonts.Converting;
 using Ks0108Gen.Assets.Tests.Fonts.Fixtures;
 using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.BitmapFixture;
 using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.Bytes;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Ks0108Gen.Assets.Fonts;
+using Ks0108Gen.Assets.Fonts.Converting;
 using Ks0108Gen.Assets.Tests.Fonts.Fixtures;
 using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.BitmapFixture;
 using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.Bytes;

@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets.Images;
+using Ks0108Gen.Assets.Images.Converting;
 using SixLabors.ImageSharp.PixelFormats;
 
 namespace Ks0108Gen.Assets.Tests.Images;

@@ -1,4 +1,4 @@
-using Ks0108Gen.Assets.Images;
+using Ks0108Gen.Assets.Images.Converting;
 using Ks0108Gen.Assets.Tests.Images.Fixtures;
 using SixLabors.ImageSharp.Formats.Gif;
 using static Ks0108Gen.Assets.Tests.Images.Conversion;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Ks0108Gen.Assets.Images;
+using Ks0108Gen.Assets.Images.Converting;
 
 namespace Ks0108Gen.Assets.Tests.Images;
 

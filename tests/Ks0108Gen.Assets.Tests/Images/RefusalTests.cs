@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets.Images;
+using Ks0108Gen.Assets.Images.Converting;
 using Ks0108Gen.Assets.Tests.Images.Fixtures;
 using static Ks0108Gen.Assets.Tests.Images.Conversion;
 using static Ks0108Gen.Assets.Tests.Images.Fixtures.Bytes;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Numerics;
-using Ks0108Gen.Assets.Fonts.Outlines;
+using Ks0108Gen.Assets.Outlines;
 using SixLabors.Fonts;
 
 namespace Ks0108Gen.Assets.Fonts.Cff;

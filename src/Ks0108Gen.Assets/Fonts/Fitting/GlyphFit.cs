@@ -1,4 +1,4 @@
-using Ks0108Gen.Assets.Fonts.Outlines;
+using Ks0108Gen.Assets.Outlines;
 
 namespace Ks0108Gen.Assets.Fonts.Fitting;
 
@@ -40,8 +40,8 @@ internal sealed class GlyphFit
         // Specks are what sampling makes of a sharp notch, and are not counted.
         double extent = Math.Max(style.Size, glyph.Design.X.Concat(glyph.Design.Y).Max(Math.Abs) / 2);
         _design = Topology.Of(
-            ScanConverter
-                .Draw(glyph.CodePoint, glyph.Design.Scale(Math.Max(1, ReferenceSize / extent)), Dropouts[0], budget)
+            GlyphInk
+                .Scan(glyph.CodePoint, glyph.Design.Scale(Math.Max(1, ReferenceSize / extent)), Dropouts[0], budget)
                 .Ink,
             leastArea: 4,
             budget
@@ -105,11 +105,11 @@ internal sealed class GlyphFit
                 Y = _rows[0].Coordinates.Value,
             }
             : _glyph.Shaped;
-        return ScanConverter.Draw(_glyph.CodePoint, outline, _glyph.Hints?.Dropouts ?? DropoutControl.Plain, _budget);
+        return GlyphInk.Scan(_glyph.CodePoint, outline, _glyph.Hints?.Dropouts ?? DropoutControl.Plain, _budget);
     }
 
     private Glyph Draw(Choice choice) =>
-        ScanConverter.Draw(
+        GlyphInk.Scan(
             _glyph.CodePoint,
             _glyph.Shaped with
             {

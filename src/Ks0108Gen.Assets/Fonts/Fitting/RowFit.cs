@@ -1,4 +1,4 @@
-using Ks0108Gen.Assets.Fonts.Outlines;
+using Ks0108Gen.Assets.Outlines;
 
 namespace Ks0108Gen.Assets.Fonts.Fitting;
 

@@ -1,5 +1,3 @@
-using Ks0108Gen.Assets.Fonts.Outlines;
-
 namespace Ks0108Gen.Assets.Fonts.Fitting;
 
 /// <summary>
@@ -50,7 +48,7 @@ internal sealed class StemFitter
     {
         Glyph glyph =
             _letters.TryGetValue(source.CodePoint, out Glyph? letter) ? letter
-            : source.Design.IsEmpty ? ScanConverter.Draw(source.CodePoint, source.Design, dropouts: null, _budget)
+            : source.Design.IsEmpty ? GlyphInk.Scan(source.CodePoint, source.Design, dropouts: null, _budget)
             : new GlyphFit(source, _style, _budget).Choose(
                 IsAlphabetic(source.CodePoint) ? _firmness : _firmness with { Unlikeness = 0 }
             );

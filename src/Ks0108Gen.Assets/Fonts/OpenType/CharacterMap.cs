@@ -1,5 +1,3 @@
-using Ks0108Gen.Assets.Fonts.Bitmaps;
-
 namespace Ks0108Gen.Assets.Fonts.OpenType;
 
 /// <summary>Reads the 'cmap' table.</summary>

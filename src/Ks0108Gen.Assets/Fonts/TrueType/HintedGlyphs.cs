@@ -1,16 +1,16 @@
 using Ks0108Gen.Assets.Fonts.OpenType;
-using Ks0108Gen.Assets.Fonts.Outlines;
+using Ks0108Gen.Assets.Outlines;
 
 namespace Ks0108Gen.Assets.Fonts.TrueType;
 
 /// <summary>A TrueType font's outlines at one size, as its own hints shape them. Faulty hints are no error: the glyph is then fitted without them.</summary>
 internal sealed class HintedGlyphs
 {
-    private readonly GlyphTable _glyphs;
+    private readonly GlyfTable _glyphs;
     private readonly Scale _scale;
     private readonly Interpreter? _interpreter;
 
-    public HintedGlyphs(FontTables tables, GlyphTable glyphs, int size, int unitsPerEm, WorkBudget budget)
+    public HintedGlyphs(FontTables tables, GlyfTable glyphs, int size, int unitsPerEm, WorkBudget budget)
     {
         (_glyphs, _scale) = (glyphs, Scale.For(size, unitsPerEm));
         try

@@ -9,13 +9,13 @@ internal enum Disposal
 }
 
 /// <summary>One step of an animated GIF, PNG or WebP: a part of the picture that is drawn over the steps before.</summary>
-/// <param name="Area">Where it goes. It may reach past the right and bottom edges.</param>
+/// <param name="PixelRectangle">Where it goes. It may reach past the right and bottom edges.</param>
 /// <param name="Blend">Whether earlier steps show through its transparent pixels.</param>
 /// <param name="Disposal">What follows it.</param>
 /// <param name="DelayMilliseconds">The delay as stored.</param>
-/// <param name="Decode">Gives its pixels, at the size of <paramref name="Area"/>.</param>
+/// <param name="Decode">Gives its pixels, at the size of <paramref name="PixelRectangle"/>.</param>
 internal sealed record Patch(
-    Area Area,
+    PixelRectangle PixelRectangle,
     bool Blend,
     Disposal Disposal,
     int DelayMilliseconds,
@@ -36,10 +36,10 @@ internal static class Compositor
         Raster? saved = null;
         foreach (Patch patch in patches)
         {
-            Area area = patch.Area with
+            PixelRectangle area = patch.PixelRectangle with
             {
-                Width = Math.Min(patch.Area.Width, width - patch.Area.X),
-                Height = Math.Min(patch.Area.Height, height - patch.Area.Y),
+                Width = Math.Min(patch.PixelRectangle.Width, width - patch.PixelRectangle.X),
+                Height = Math.Min(patch.PixelRectangle.Height, height - patch.PixelRectangle.Y),
             };
             if (patch.Disposal == Disposal.Restore)
             {
@@ -60,7 +60,7 @@ internal static class Compositor
         }
     }
 
-    private static void Draw(Raster patch, Area area, bool blend, Raster screen)
+    private static void Draw(Raster patch, PixelRectangle area, bool blend, Raster screen)
     {
         byte[] ink = screen.Ink;
         byte[] alpha = screen.Alpha!;
@@ -81,7 +81,7 @@ internal static class Compositor
     }
 
     /// <summary>Copies an area between rasters of one size, or clears it if there is no source.</summary>
-    private static void Replace(Raster? source, Area area, Raster target)
+    private static void Replace(Raster? source, PixelRectangle area, Raster target)
     {
         for (int y = area.Y; y < area.Bottom && area.Width > 0; y++)
         {

@@ -17,7 +17,7 @@ internal sealed class FlatnessCheck(ImageOptions options, Halftone halftone)
     private int _darkest = 255;
     private int _lightest;
 
-    public void SeeResult(DotFrame frame, Raster scaled, Area cell, Area content)
+    public void SeeResult(DotFrame frame, Raster scaled, PixelRectangle cell, PixelRectangle content)
     {
         for (int y = Math.Max(cell.Y, content.Y); y < Math.Min(cell.Bottom, content.Bottom) && !_resultHasShape; y++)
         {

@@ -17,7 +17,7 @@ internal sealed class FrameRenderer
     public IReadOnlyList<DotFrame> Render(
         RasterFrame frame,
         Layout layout,
-        IReadOnlyList<Area> cells,
+        IReadOnlyList<PixelRectangle> cells,
         CancellationToken ct
     )
     {

@@ -46,7 +46,7 @@ internal sealed class Halftone(ImageOptions options)
     }
 
     /// <summary>Renders one cell as if nothing lay around it.</summary>
-    public DotFrame Render(Raster picture, Area cell, int? delayMilliseconds, CancellationToken ct)
+    public DotFrame Render(Raster picture, PixelRectangle cell, int? delayMilliseconds, CancellationToken ct)
     {
         var dots = new DotPicture(cell.Width, cell.Height);
         DotPicture? mask = options.Mask ? new DotPicture(cell.Width, cell.Height) : null;

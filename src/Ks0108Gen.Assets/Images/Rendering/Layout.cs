@@ -32,20 +32,20 @@ internal sealed class Layout
     public long Height => Down.Dots;
 
     /// <summary>The dots that are not padding.</summary>
-    public Area Content => new(Across.Start, Down.Start, Across.Length, Down.Length);
+    public PixelRectangle Content => new(Across.Start, Down.Start, Across.Length, Down.Length);
 
     /// <summary>A sheet's cells in reading order, or else the whole picture.</summary>
-    public IReadOnlyList<Area> Cells()
+    public IReadOnlyList<PixelRectangle> Cells()
     {
         int width = CellSide(_options.CellWidth, Width, nameof(_options.CellWidth));
         int height = CellSide(_options.CellHeight, Height, nameof(_options.CellHeight));
         ImageLimits.CheckSheet(_file, Width / width * (Height / height));
-        List<Area> cells = [];
+        List<PixelRectangle> cells = [];
         for (int y = 0; y < Height; y += height)
         {
             for (int x = 0; x < Width; x += width)
             {
-                cells.Add(new Area(x, y, width, height));
+                cells.Add(new PixelRectangle(x, y, width, height));
             }
         }
 
@@ -67,7 +67,7 @@ internal sealed class Layout
     {
         (int x, int y) = (_options.CropX ?? 0, _options.CropY ?? 0);
         return view.Crop(
-            new Area(
+            new PixelRectangle(
                 x,
                 y,
                 Side(x, _options.CropWidth, view.Width, "CropX", "CropWidth"),

@@ -24,7 +24,7 @@ internal readonly record struct RasterView(int Width, int Height, int Origin, in
 
     public int IndexOf(int x, int y) => Origin + (x * StepX) + (y * StepY);
 
-    public RasterView Crop(Area area) =>
+    public RasterView Crop(PixelRectangle area) =>
         this with
         {
             Width = area.Width,

@@ -20,7 +20,7 @@ internal static class Resampler
     /// <summary>A missing source plane counts as 255 everywhere.</summary>
     private static void ResamplePlane(byte[]? source, byte[] result, Layout layout, CancellationToken ct)
     {
-        Area content = layout.Content;
+        PixelRectangle content = layout.Content;
         RasterView view = layout.View;
         var columns = new Footprint[content.Width];
         for (int x = 0; x < columns.Length; x++)

@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets.Fonts;
+using Ks0108Gen.Assets.Fonts.Converting;
 
 namespace Ks0108Gen.Assets.Tests.Fonts.Fixtures;
 

@@ -43,14 +43,16 @@ internal sealed class GifSource : ImageSource
         }
 
         // Browsers enlarge a screen that is too small for the first frame, and clip the later ones.
-        Area first = _patches.Count > 0 ? _patches[0].Area : throw Damaged("it holds no picture");
+        PixelRectangle first = _patches.Count > 0 ? _patches[0].PixelRectangle : throw Damaged("it holds no picture");
         SetSize(Math.Max(width, first.Right), Math.Max(height, first.Bottom));
     }
 
     public override int FrameCount => _frameCount;
 
     public override long PixelsToDecode =>
-        _patches.Sum(patch => Math.Max((long)Width * Height, (long)patch.Area.Width * patch.Area.Height));
+        _patches.Sum(patch =>
+            Math.Max((long)Width * Height, (long)patch.PixelRectangle.Width * patch.PixelRectangle.Height)
+        );
 
     protected override IEnumerable<RasterFrame> Decode(CancellationToken ct)
     {
@@ -93,7 +95,7 @@ internal sealed class GifSource : ImageSource
 
     private void ReadImage(ByteReader blocks, Palette shared, Control control)
     {
-        var area = new Area(blocks.Little16(), blocks.Little16(), blocks.Little16(), blocks.Little16());
+        var area = new PixelRectangle(blocks.Little16(), blocks.Little16(), blocks.Little16(), blocks.Little16());
         ImageLimits.CheckSource(File, area.Width, area.Height);
         byte flags = blocks.Byte();
         var pixels = new GifPixels(
@@ -105,7 +107,7 @@ internal sealed class GifSource : ImageSource
         SkipSubBlocks(blocks.Skip(1));
 
         // Frames past the limit are never decoded, so they are only counted.
-        if (++_frameCount <= ImageConverter.MaxFrames)
+        if (++_frameCount <= ImageLimits.MaxFrames)
         {
             _patches.Add(
                 new Patch(area, Blend: true, control.Disposal, control.DelayMilliseconds, ct =>

@@ -126,7 +126,7 @@ internal sealed class PngSource : ImageSource
             2 => Disposal.Restore,
             _ => Disposal.Keep,
         };
-        var area = new Area((int)x, (int)y, (int)width, (int)height);
+        var area = new PixelRectangle((int)x, (int)y, (int)width, (int)height);
         List<ArraySegment<byte>> data = _patchData = [];
         _patches.Add(
             new Patch(area, Blend: control.Byte() == 1, disposal, delay, ct =>

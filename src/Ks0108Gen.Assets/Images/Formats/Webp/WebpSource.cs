@@ -28,7 +28,7 @@ internal sealed class WebpSource : ImageSource
         else if (
             _still is not null
             || _patches.Count == 0
-            || _patches.Any(patch => patch.Area.Right > Width || patch.Area.Bottom > Height)
+            || _patches.Any(patch => patch.PixelRectangle.Right > Width || patch.PixelRectangle.Bottom > Height)
         )
         {
             throw Damaged("its picture is missing, or not of the size that it declares");
@@ -101,7 +101,12 @@ internal sealed class WebpSource : ImageSource
 
     private Patch ReadPatch(ByteReader frame)
     {
-        var area = new Area(2 * frame.Little24(), 2 * frame.Little24(), frame.Little24() + 1, frame.Little24() + 1);
+        var area = new PixelRectangle(
+            2 * frame.Little24(),
+            2 * frame.Little24(),
+            frame.Little24() + 1,
+            frame.Little24() + 1
+        );
         (int delay, byte flags) = (frame.Little24(), frame.Byte());
         return
             ReadChunks(frame, inFrame: true) is { } picture

@@ -1,7 +1,7 @@
 namespace Ks0108Gen.Assets.Images.Decoding;
 
 /// <summary>A rectangle of pixels or dots.</summary>
-internal readonly record struct Area(int X, int Y, int Width, int Height)
+internal readonly record struct PixelRectangle(int X, int Y, int Width, int Height)
 {
     public int Right => X + Width;
 

@@ -1,5 +1,5 @@
 using Ks0108Gen.Assets.Fonts.OpenType;
-using Ks0108Gen.Assets.Fonts.Outlines;
+using Ks0108Gen.Assets.Outlines;
 
 namespace Ks0108Gen.Assets.Fonts.TrueType;
 
@@ -7,7 +7,7 @@ namespace Ks0108Gen.Assets.Fonts.TrueType;
 /// Reads outlines from the 'glyf' table. Hint programs address a glyph's points by number and run on each component
 /// of a composite; SixLabors.Fonts shows neither, and follows a component that contains itself until the stack overflows.
 /// </summary>
-internal sealed class GlyphTable(FontTables tables, DesignMetrics metrics, WorkBudget budget)
+internal sealed class GlyfTable(FontTables tables, DesignMetrics metrics, WorkBudget budget)
 {
     private const int MaxDepth = 16;
     private const int MaxComponents = 256;

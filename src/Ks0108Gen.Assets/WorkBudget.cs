@@ -1,4 +1,4 @@
-namespace Ks0108Gen.Assets.Fonts;
+namespace Ks0108Gen.Assets;
 
 /// <summary>
 /// Bounds the work of one conversion, as a small file can describe a vast amount of it.

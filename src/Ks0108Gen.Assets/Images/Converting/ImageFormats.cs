@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets.Images.Decoding;
+using Ks0108Gen.Assets.Images.Formats;
 using Ks0108Gen.Assets.Images.Formats.Bmp;
 using Ks0108Gen.Assets.Images.Formats.Gif;
 using Ks0108Gen.Assets.Images.Formats.Jpeg;
@@ -6,7 +7,7 @@ using Ks0108Gen.Assets.Images.Formats.Png;
 using Ks0108Gen.Assets.Images.Formats.Webp;
 using Ks0108Gen.Assets.Images.Formats.Xbm;
 
-namespace Ks0108Gen.Assets.Images.Formats;
+namespace Ks0108Gen.Assets.Images.Converting;
 
 /// <summary>Chooses a reader by a file's content. Its name is never looked at.</summary>
 internal static class ImageFormats

@@ -1,4 +1,4 @@
-namespace Ks0108Gen.Assets.Fonts.Outlines;
+namespace Ks0108Gen.Assets.Outlines;
 
 internal enum PointKind
 {

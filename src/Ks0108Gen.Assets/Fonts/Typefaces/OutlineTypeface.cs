@@ -1,6 +1,7 @@
 using Ks0108Gen.Assets.Fonts.OpenType;
+using Ks0108Gen.Assets.Outlines;
 
-namespace Ks0108Gen.Assets.Fonts.Outlines;
+namespace Ks0108Gen.Assets.Fonts.Typefaces;
 
 /// <summary>An outline font at one size. Each glyph comes from a pixel font's grid, or is fitted to ours.</summary>
 internal sealed class OutlineTypeface : ITypeface
@@ -76,7 +77,7 @@ internal sealed class OutlineTypeface : ITypeface
 
         if (_grid is not null)
         {
-            Glyph glyph = ScanConverter.Draw(codePoint, _grid.Snap(design), dropouts: null, _budget);
+            Glyph glyph = GlyphInk.Scan(codePoint, _grid.Snap(design), dropouts: null, _budget);
             FontLimits.CheckGlyph(_file, glyph, Enlargement);
             return glyph.Enlarge(Enlargement);
         }

@@ -1,4 +1,4 @@
-namespace Ks0108Gen.Assets.Fonts.Outlines;
+namespace Ks0108Gen.Assets.Outlines;
 
 /// <summary>What to do where a stroke passes between two dot centres.</summary>
 /// <param name="Nearest">Darken the nearer dot, rather than the left or lower one.</param>
@@ -12,15 +12,14 @@ internal sealed record DropoutControl(bool Nearest, bool Stubs)
 /// <summary>Darkens the dots whose centres lie within an outline (by the non-zero winding rule), then mends dropouts.</summary>
 internal static class ScanConverter
 {
-    /// <param name="codePoint">The character.</param>
     /// <param name="outline">In dots, and of a size that was checked.</param>
     /// <param name="dropouts">Null for none.</param>
     /// <param name="budget">Pays for the work.</param>
-    public static Glyph Draw(int codePoint, Outline outline, DropoutControl? dropouts, WorkBudget budget)
+    public static PlacedDots Draw(Outline outline, DropoutControl? dropouts, WorkBudget budget)
     {
         if (outline.IsEmpty)
         {
-            return new Glyph(codePoint, Outline.Round(outline.Advance), 0, 0, new DotPicture(0, 0));
+            return new PlacedDots(0, 0, new DotPicture(0, 0));
         }
 
         Outline polygon = outline.Flatten();
@@ -48,7 +47,7 @@ internal static class ScanConverter
             (x, y) => ink[x, height - 1 - y],
             (x, y) => ink[x, height - 1 - y] = true
         );
-        return new Glyph(codePoint, Outline.Round(outline.Advance), left, bottom + height, ink).Trim();
+        return new PlacedDots(left, bottom + height, ink);
     }
 
     /// <summary>The dots whose centres the coordinates span, or else the nearest one.</summary>

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Ks0108Gen.Assets.Fonts.Bitmaps;
+namespace Ks0108Gen.Assets.Fonts;
 
 /// <summary>Maps the codes of an X11 character set, such as KOI8-R, to Unicode.</summary>
 internal static class LegacyCharset

@@ -1,6 +1,7 @@
 using Ks0108Gen.Assets.Fonts.Fitting;
+using Ks0108Gen.Assets.Outlines;
 
-namespace Ks0108Gen.Assets.Fonts.Outlines;
+namespace Ks0108Gen.Assets.Fonts.Typefaces;
 
 /// <summary>Draws a font's glyphs at a size that they were not designed for: by their hints where those do the whole job, and else with the stem fitter.</summary>
 internal sealed class GridFitter
@@ -42,7 +43,7 @@ internal sealed class GridFitter
                 : Shape(codePoint, design);
         return NeedsStemFitter(source)
             ? _stemFitter.Value.Draw(source)
-            : ScanConverter.Draw(codePoint, source.Hints?.Outline ?? source.Design, source.Hints?.Dropouts, _budget);
+            : GlyphInk.Scan(codePoint, source.Hints?.Outline ?? source.Design, source.Hints?.Dropouts, _budget);
     }
 
     /// <summary>Among hinted letters, a space keeps the advance that their designer saw.</summary>

@@ -1,8 +1,9 @@
 using Ks0108Gen.Assets.Fonts.Cff;
 using Ks0108Gen.Assets.Fonts.OpenType;
 using Ks0108Gen.Assets.Fonts.TrueType;
+using Ks0108Gen.Assets.Outlines;
 
-namespace Ks0108Gen.Assets.Fonts.Outlines;
+namespace Ks0108Gen.Assets.Fonts.Typefaces;
 
 /// <summary>A TrueType or PostScript font as designed: by character, and in font units.</summary>
 internal sealed class OutlineFont
@@ -12,7 +13,7 @@ internal sealed class OutlineFont
     private readonly FontTables _tables;
     private readonly WorkBudget _budget;
     private readonly Dictionary<int, int> _glyphs;
-    private readonly GlyphTable? _trueType;
+    private readonly GlyfTable? _trueType;
     private readonly CffTable? _postScript;
     private readonly Dictionary<int, Outline> _samples;
 
@@ -31,7 +32,7 @@ internal sealed class OutlineFont
                 ProblemKind.UnusableFile,
                 "has no Unicode character map. Export it with Unicode encoding from a font editor."
             );
-        _trueType = hasTrueType ? new GlyphTable(_tables, Metrics, budget) : null;
+        _trueType = hasTrueType ? new GlyfTable(_tables, Metrics, budget) : null;
         _postScript = hasTrueType ? null : new CffTable(_tables["CFF "], budget);
         Samples = [.. CodePoints.Where(codePoint => codePoint > ' ').OrderBy(codePoint => codePoint).Take(SampleCount)];
         _samples = Samples.ToDictionary(codePoint => codePoint, codePoint => Load(_glyphs[codePoint]));

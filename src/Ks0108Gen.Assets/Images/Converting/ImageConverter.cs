@@ -1,13 +1,12 @@
 using Ks0108Gen.Assets.Images.Decoding;
-using Ks0108Gen.Assets.Images.Formats;
 using Ks0108Gen.Assets.Images.Rendering;
 
-namespace Ks0108Gen.Assets.Images;
+namespace Ks0108Gen.Assets.Images.Converting;
 
 /// <summary>Turns image files into one-bit pictures. The result depends on the bytes and the options alone.</summary>
 public static class ImageConverter
 {
-    public const int MaxFrames = 1000;
+    public const int MaxFrames = ImageLimits.MaxFrames;
 
     /// <summary>Converts a file's first frame: to one picture or, given a cell size, to a sheet's cells in reading order.</summary>
     /// <exception cref="AssetException">The file or an option cannot be used.</exception>
@@ -18,7 +17,7 @@ public static class ImageConverter
         ImageSource source = ImageFormats.Open(file);
         var layout = new Layout(source, options);
         ImageLimits.CheckStill(file, layout.Width, layout.Height);
-        IReadOnlyList<Area> cells = layout.Cells();
+        IReadOnlyList<PixelRectangle> cells = layout.Cells();
 
         var renderer = new FrameRenderer(options);
         IReadOnlyList<DotFrame> frames = renderer.Render(source.ReadFrames(ct).First(), layout, cells, ct);

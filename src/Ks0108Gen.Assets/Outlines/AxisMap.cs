@@ -1,4 +1,4 @@
-namespace Ks0108Gen.Assets.Fonts.Outlines;
+namespace Ks0108Gen.Assets.Outlines;
 
 /// <summary>Moves the coordinates of one axis in step with a few whose places are known: in proportion between those, and by a shift outside.</summary>
 internal sealed class AxisMap(IEnumerable<(double From, double To)> anchors)

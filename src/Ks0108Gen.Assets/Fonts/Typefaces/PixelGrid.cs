@@ -1,4 +1,6 @@
-namespace Ks0108Gen.Assets.Fonts.Outlines;
+using Ks0108Gen.Assets.Outlines;
+
+namespace Ks0108Gen.Assets.Fonts.Typefaces;
 
 /// <summary>The grid of a pixel font that was saved as outlines.</summary>
 /// <param name="Size">The font's own size, in pixels per em.</param>

@@ -1,4 +1,4 @@
-namespace Ks0108Gen.Assets.Fonts.Outlines;
+namespace Ks0108Gen.Assets.Fonts;
 
 /// <summary>The clear columns on either side of each row of a glyph.</summary>
 internal sealed class SideProfile

@@ -1,12 +1,12 @@
 using System.Collections.Immutable;
 using Ks0108Gen.Assets;
-using Ks0108Gen.Generator.Emitting;
+using Ks0108Gen.Generator.Diagnostics;
 using Ks0108Gen.Generator.Reading;
 using Microsoft.CodeAnalysis;
 
-namespace Ks0108Gen.Generator.Diagnostics;
+namespace Ks0108Gen.Generator.Emitting;
 
-/// <summary>Puts findings at their attributes. The places are in syntax trees, so that #pragma and .editorconfig apply.</summary>
+/// <summary>Puts problems at their attributes. The places are in syntax trees, so that #pragma and .editorconfig apply.</summary>
 internal static class Reporter
 {
     public static void Report(
@@ -28,10 +28,10 @@ internal static class Reporter
             SyntaxTree? tree = compilation.SyntaxTrees.FirstOrDefault(tree =>
                 tree.FilePath == place.SourcePath && tree.Length >= place.Span.End
             );
-            foreach (Finding finding in output.Findings)
+            foreach (Problem problem in output.Problems)
             {
                 context.ReportDiagnostic(
-                    Diagnostic.Create(finding.Rule, tree?.GetLocation(place.Span), PlainText.OneLine(finding.Message))
+                    Diagnostic.Create(problem.Rule, tree?.GetLocation(place.Span), PlainText.OneLine(problem.Message))
                 );
             }
         }

@@ -1,4 +1,6 @@
-namespace Ks0108Gen.Assets.Fonts.Outlines;
+using Ks0108Gen.Assets.Outlines;
+
+namespace Ks0108Gen.Assets.Fonts;
 
 /// <param name="Outline">In dots.</param>
 /// <param name="Dropouts">What the font asks of the scan converter.</param>

@@ -1,8 +1,7 @@
 using Ks0108Gen.Assets.Images.Decoding;
-using Ks0108Gen.Assets.Images.Formats;
 using Ks0108Gen.Assets.Images.Rendering;
 
-namespace Ks0108Gen.Assets.Images;
+namespace Ks0108Gen.Assets.Images.Converting;
 
 /// <summary>Gathers an animation file by file, checking the limits before each is decoded.</summary>
 internal sealed class AnimationBuilder(ImageOptions options)
@@ -25,7 +24,7 @@ internal sealed class AnimationBuilder(ImageOptions options)
         var layout = new Layout(source, options);
         _pixels += source.PixelsToDecode;
         ImageLimits.CheckAnimation(file, _frames.Count + source.FrameCount, _pixels, layout.Width, layout.Height);
-        IReadOnlyList<Area> cells = layout.Cells();
+        IReadOnlyList<PixelRectangle> cells = layout.Cells();
         foreach (RasterFrame frame in source.ReadFrames(ct))
         {
             _frames.AddRange(_renderer.Render(frame, layout, cells, ct));

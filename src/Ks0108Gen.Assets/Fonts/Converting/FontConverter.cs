@@ -1,8 +1,8 @@
 using Ks0108Gen.Assets.Fonts.Bitmaps;
-using Ks0108Gen.Assets.Fonts.Outlines;
-using Ks0108Gen.Assets.Images;
+using Ks0108Gen.Assets.Fonts.Typefaces;
+using Ks0108Gen.Assets.Images.Converting;
 
-namespace Ks0108Gen.Assets.Fonts;
+namespace Ks0108Gen.Assets.Fonts.Converting;
 
 /// <summary>Turns a font file into one-bit glyphs.</summary>
 public static class FontConverter
