@@ -5,7 +5,7 @@ using Ks0108Gen.Emulator;
 const int Minutes = 60;
 
 var panel = new VirtualPanel();
-var display = new Display(panel);
+var display = new LcdDisplay(panel);
 display.Initialize();
 long setUpCycles = panel.Cycles;
 using (new TerminalView(panel))

@@ -3,7 +3,7 @@ using Ks0108Gen;
 const int Frames = 10_000;
 
 var bus = new CountingBus();
-var display = new Display(bus);
+var display = new LcdDisplay(bus);
 display.Initialize();
 
 // The first number that a program formats makes .NET set up its culture.

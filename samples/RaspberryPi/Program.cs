@@ -62,7 +62,7 @@ int Run(IBus bus, ParseResult options)
         return report.Findings.Count == 0 ? 0 : 1;
     }
 
-    var display = new Display(bus);
+    var display = new LcdDisplay(bus);
     display.Initialize();
     for (int left = options.GetValue(seconds); left >= 0; left--)
     {

@@ -33,7 +33,7 @@ public class DashboardTests
     private static VirtualPanel Show(double[] history)
     {
         var panel = new VirtualPanel();
-        var display = new Display(panel);
+        var display = new LcdDisplay(panel);
         DashboardScreen.Draw(display.Canvas, new TimeSpan(6, 30, 0), history, humidity: 91);
         display.Flush();
         return panel;

@@ -28,7 +28,7 @@ internal static class ExampleProject
         {
             public static readonly VirtualPanel panel = new();
             public static readonly IBus bus = panel;
-            public static readonly Display display = new(bus);
+            public static readonly LcdDisplay display = new(bus);
             public static readonly Canvas canvas = display.Canvas;
         }
         """;

@@ -6,7 +6,7 @@ namespace Ks0108Gen;
 /// Keeps a panel equal to a <see cref="Canvas"/> in few bus cycles. If the bus throws, the next update repaints everything.
 /// It allocates nothing after construction, and is for one thread at a time.
 /// </summary>
-public sealed class Display
+public class Display
 {
     private readonly IBus _bus;
     private readonly ChipGrid _grid;
