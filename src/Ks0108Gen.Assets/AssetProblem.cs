@@ -18,6 +18,15 @@ public enum ProblemKind
     /// <summary>Hint: the picture is larger than any panel, and no size was given.</summary>
     LargerThanPanel,
 
+    /// <summary>Warning: much of the source's shape is missing from the picture.</summary>
+    LostPicture,
+
+    /// <summary>Warning: an SVG has parts that are not drawn.</summary>
+    NotDrawn,
+
+    /// <summary>Warning: a C array plainly has another layout than the one that it was read in.</summary>
+    DoubtfulLayout,
+
     /// <summary>Error: an outline font has no size of its own, and none was given.</summary>
     SizeNeeded,
 
@@ -29,6 +38,15 @@ public enum ProblemKind
 
     /// <summary>Error: the font would hold no character.</summary>
     NoCharacters,
+
+    /// <summary>Warning: a bitmap font's character set is not known, so its codes were taken as Unicode.</summary>
+    UnknownCharset,
+
+    /// <summary>Warning: a variable font is drawn in its default style, which is not the regular one.</summary>
+    IrregularDefault,
+
+    /// <summary>Warning: a font has inked glyphs that text cannot reach.</summary>
+    UnreachableGlyphs,
 }
 
 /// <summary>A problem, with a one-line message that names the file, the cause and the mend.</summary>

@@ -39,8 +39,6 @@ internal static class ExampleProject
         ["icons.png"] = "samples/Dashboard/icons.png",
         ["figures.bdf"] = "samples/Dashboard/figures.bdf",
         ["spinner.gif"] = "samples/NativeAot/spinner.gif",
-        ["photo.png"] = "tests/Ks0108Gen.Docs.Tests/Art/photo.png",
-        ["sprite.png"] = "tests/Ks0108Gen.Docs.Tests/Art/sprite.png",
         ["frames/walk1.png"] = "tests/Ks0108Gen.Docs.Tests/Art/sprite.png",
     };
 
@@ -50,6 +48,12 @@ internal static class ExampleProject
         foreach ((string name, string source) in Files)
         {
             project.Folder.Write(name, File.ReadAllBytes(Repository.PathOf(source)));
+        }
+
+        string art = Repository.PathOf("tests/Ks0108Gen.Docs.Tests/Art");
+        foreach (string file in Directory.GetFiles(art, "*", SearchOption.AllDirectories))
+        {
+            project.Folder.Write(Path.GetRelativePath(art, file), File.ReadAllBytes(file));
         }
 
         // The project owns no outline font. Content decides the format, so a bitmap font of size 12 can stand in for one.

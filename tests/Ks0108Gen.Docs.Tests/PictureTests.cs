@@ -1,7 +1,6 @@
 using Ks0108Gen.Emulator;
 using Ks0108Gen.Generator.Tests;
-using SixLabors.ImageSharp;
-using SixLabors.ImageSharp.PixelFormats;
+using static Ks0108Gen.Docs.Tests.DocPicture;
 
 namespace Ks0108Gen.Docs.Tests;
 
@@ -74,35 +73,6 @@ public sealed class PictureTests : IDisposable
             Directory
                 .GetFiles(Repository.PathOf("docs/pictures"))
                 .Select(Path.GetFileName)
-                .Except([.. ExampleOf.Keys, .. OptionsOf.Keys, .. SampleOf.Keys])
+                .Except([.. ExampleOf.Keys, .. OptionsOf.Keys, .. SampleOf.Keys, .. DrawsPictureAttribute.All])
         );
-
-    /// <summary>Pixels are compared, because the compressed bytes depend on the runtime's zlib.</summary>
-    private static void AssertCurrent(string picture, string fresh)
-    {
-        string stored = Repository.PathOf($"docs/pictures/{picture}");
-        if (Environment.GetEnvironmentVariable("KS0108_UPDATE_DOCS") == "1")
-        {
-            File.Copy(fresh, stored, overwrite: true);
-        }
-
-        Assert.True(
-            Pixels(stored).SequenceEqual(Pixels(fresh)),
-            $"docs/pictures/{picture} is out of date. Run the tests with KS0108_UPDATE_DOCS=1."
-        );
-    }
-
-    private static Rgb24[] Pixels(string path)
-    {
-        using Image<Rgb24> image = Image.Load<Rgb24>(path);
-        var pixels = new Rgb24[image.Width * image.Height];
-        image.CopyPixelDataTo(pixels);
-        return pixels;
-    }
-
-    private void AssertCurrent(string picture, Screenshot drawn)
-    {
-        drawn.SavePng(_project.Folder.PathOf("fresh.png"));
-        AssertCurrent(picture, _project.Folder.PathOf("fresh.png"));
-    }
 }

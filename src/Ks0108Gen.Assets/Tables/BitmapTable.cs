@@ -26,9 +26,11 @@ public sealed record BitmapTable(ConvertedImage Image, byte[] Dots, byte[] Masks
             )
             : null;
 
-    public static BitmapTable Build(AssetFile file, ImageOptions options, CancellationToken cancellation)
+    public static BitmapTable Build(AssetFile file, ImageOptions options, CancellationToken cancellation) =>
+        Of(file, ImageConverter.ConvertStill(file, options, cancellation));
+
+    public static BitmapTable Of(AssetFile file, ConvertedImage image)
     {
-        ConvertedImage image = ImageConverter.ConvertStill(file, options, cancellation);
         long bytes = image.Frames.Sum(frame =>
             (long)BitmapLayout.Length(frame.Dots.Width, frame.Dots.Height) * (frame.Mask is null ? 1 : 2)
         );

@@ -162,6 +162,60 @@ internal static class Rules
         true,
         helpLinkUri: Help + "ks0024"
     );
+    public static readonly DiagnosticDescriptor LostPicture = new(
+        "KS0015",
+        "Much of the picture is lost",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "ks0015"
+    );
+    public static readonly DiagnosticDescriptor NotDrawn = new(
+        "KS0016",
+        "A part of the SVG is not drawn",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "ks0016"
+    );
+    public static readonly DiagnosticDescriptor DoubtfulLayout = new(
+        "KS0017",
+        "The C array seems to have another layout",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "ks0017"
+    );
+    public static readonly DiagnosticDescriptor UnknownCharset = new(
+        "KS0026",
+        "The font's character set is not known",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "ks0026"
+    );
+    public static readonly DiagnosticDescriptor IrregularDefault = new(
+        "KS0027",
+        "The variable font's default style is not regular",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "ks0027"
+    );
+    public static readonly DiagnosticDescriptor UnreachableGlyphs = new(
+        "KS0028",
+        "The font has glyphs that text cannot reach",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "ks0028"
+    );
 
     public static DiagnosticDescriptor For(ProblemKind kind) =>
         kind switch
@@ -174,6 +228,12 @@ internal static class Rules
             ProblemKind.SizeOffGrid => SizeOffGrid,
             ProblemKind.MissingCharacters => MissingCharacters,
             ProblemKind.NoCharacters => NoCharacters,
+            ProblemKind.LostPicture => LostPicture,
+            ProblemKind.NotDrawn => NotDrawn,
+            ProblemKind.DoubtfulLayout => DoubtfulLayout,
+            ProblemKind.UnknownCharset => UnknownCharset,
+            ProblemKind.IrregularDefault => IrregularDefault,
+            ProblemKind.UnreachableGlyphs => UnreachableGlyphs,
             _ => UnusableFile,
         };
 

@@ -22,8 +22,9 @@ internal sealed class UserProject(LanguageVersion language = LanguageVersion.CSh
             .Where(path =>
                 Path.GetFileName(path).Split('.')
                     is ["System" or "netstandard", ..]
-                        or ["Ks0108Gen", "dll" or "Emulator" or "Gpio", ..]
-                        or ["Iot", ..]
+                        or ["Ks0108Gen", "dll" or "Emulator" or "Gpio" or "Ui", ..]
+                        or ["Iot" or "QRCoder" or "SixLabors" or "SkiaSharp", ..]
+                        or ["Microsoft", "Extensions", ..]
             )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];

@@ -20,6 +20,13 @@ public static class ImageConverter
         IReadOnlyList<PixelRectangle> cells = layout.Cells();
 
         var renderer = new FrameRenderer(options);
+        if (source is IDrawing drawing)
+        {
+            List<AssetProblem> omissions = [];
+            Raster drawn = drawing.Draw(layout, options, omissions, ct);
+            return new ConvertedImage(renderer.Render(drawn, cells, ct), omissions);
+        }
+
         IReadOnlyList<DotFrame> frames = renderer.Render(source.ReadFrames(ct).First(), layout, cells, ct);
         AssetProblem?[] warnings = [renderer.FlatWarning(file), PanelSizes.Hint(file, options, frames[0].Dots)];
         return new ConvertedImage(frames, [.. warnings.OfType<AssetProblem>()]);

@@ -6,6 +6,7 @@ using Ks0108Gen.Assets.Images.Formats.Jpeg;
 using Ks0108Gen.Assets.Images.Formats.Png;
 using Ks0108Gen.Assets.Images.Formats.Webp;
 using Ks0108Gen.Assets.Images.Formats.Xbm;
+using Ks0108Gen.Assets.Images.Svg;
 
 namespace Ks0108Gen.Assets.Images.Converting;
 
@@ -44,6 +45,7 @@ internal static class ImageFormats
             _ when bytes.StartsWith("RIFF"u8) && bytes.Length >= 12 && bytes.Slice(8).StartsWith("WEBP"u8) => () =>
                 new WebpSource(file),
             _ when TgaSource.Matches(bytes) => () => new TgaSource(file),
+            _ when SvgSource.Matches(file) => () => SvgSource.Open(file),
             _ => ChooseText(file),
         };
     }

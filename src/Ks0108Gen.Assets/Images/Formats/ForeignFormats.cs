@@ -31,11 +31,6 @@ internal static class ForeignFormats
             return "is a compressed archive (such as zip), not an image. Unpack it, or export the picture as PNG.";
         }
 
-        if (text is ['<', ..] && text.Contains("<svg"))
-        {
-            return "is an SVG drawing, which has no pixels. Export it as PNG at the size that you want.";
-        }
-
         string? kind = true switch
         {
             _ when Has("II*\0") || Has("MM\0*") || Has("II+\0") || Has("MM\0+") =>

@@ -33,6 +33,9 @@ internal sealed class FrameRenderer
         return rendered;
     }
 
+    public IReadOnlyList<DotFrame> Render(Raster drawn, IReadOnlyList<PixelRectangle> cells, CancellationToken ct) =>
+        [.. cells.Select(cell => _halftone.Render(drawn, cell, null, ct))];
+
     /// <summary>A warning if everything rendered so far is one flat tone though its source is not.</summary>
     public AssetProblem? FlatWarning(AssetFile file) => _flatness.Warning(file);
 }
