@@ -6,6 +6,12 @@ namespace Ks0108Gen;
 /// <summary>Glyphs as page-major tables, from <see cref="LcdFontAttribute"/>.</summary>
 public readonly ref partial struct LcdFont
 {
+    /// <summary>
+    /// Stands for the built-in font in place of a file's path, so that it can be one of several
+    /// <see cref="LcdFontAttribute"/> on a property.
+    /// </summary>
+    public const string BuiltIn = "<built-in>";
+
     private readonly ReadOnlySpan<byte> _table;
 
     /// <summary>For generated code: wraps a table.</summary>

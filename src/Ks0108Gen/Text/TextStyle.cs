@@ -17,6 +17,9 @@ public readonly record struct TextStyle
     /// <summary>Where the text lies, against y or within the box.</summary>
     public VerticalAlign VerticalAlign { get; init; }
 
+    /// <summary>What becomes of a line that is wider than its box.</summary>
+    public TextOverflow Overflow { get; init; }
+
     /// <summary>The side of the square that each dot becomes, from 1 to 256.</summary>
     public int Scale
     {

@@ -61,13 +61,14 @@ internal readonly ref struct Typesetter(LcdFont font, CodePoints text, TextStyle
 
         Bounds clip = surface.Clip;
         surface.Clip = clip.Within(box);
-        DrawLines(surface, box, (box.Right - box.Left) / style.Scale, fillLines: false);
+        long maxWidth = style.Overflow == TextOverflow.Wrap ? (box.Right - box.Left) / style.Scale : NoWrap;
+        DrawLines(surface, box, maxWidth, fillLines: false);
         surface.Clip = clip;
     }
 
     public TextSize Measure(int wrapWidth)
     {
-        long maxWidth = wrapWidth > 0 ? wrapWidth / style.Scale : NoWrap;
+        long maxWidth = wrapWidth > 0 && style.Overflow == TextOverflow.Wrap ? wrapWidth / style.Scale : NoWrap;
         long height = Height(maxWidth);
         Bounds box = wrapWidth > 0 ? Bounds.Of(0, 0, wrapWidth, height) : default;
         Bounds dots = default;
