@@ -11,7 +11,11 @@ public sealed record ConvertedFont(
     IReadOnlyList<Glyph> Glyphs,
     IReadOnlyList<KerningPair> Kerning,
     IReadOnlyList<AssetProblem> Warnings
-);
+)
+{
+    /// <summary>The glyphs that were chosen by name: each name as the user wrote it, and the character that draws it.</summary>
+    public IReadOnlyList<(string Name, int CodePoint)> Names { get; init; } = [];
+}
 
 /// <param name="CodePoint">The Unicode character.</param>
 /// <param name="Advance">How far the pen moves.</param>

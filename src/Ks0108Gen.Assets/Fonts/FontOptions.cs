@@ -10,10 +10,22 @@ public sealed record FontOptions
 
     public string? Ranges { get; init; }
 
+    /// <summary>The files as the user named them. The caller reads them into <see cref="FontSource.CharacterFiles"/>.</summary>
+    public string? CharactersFrom { get; init; }
+
+    /// <summary>Names of glyphs, apart by commas.</summary>
+    public string? Glyphs { get; init; }
+
     /// <summary>Which font of a collection (TTC), from 0.</summary>
     public int Face { get; init; }
 
     public bool Kerning { get; init; } = true;
+
+    public bool TabularFigures { get; init; }
+
+    public int? LineHeight { get; init; }
+
+    public int? Ascent { get; init; }
 
     public static FontOptions From(NamedOptions named) =>
         new()
@@ -21,7 +33,12 @@ public sealed record FontOptions
             Size = named.Number("Size"),
             Characters = named.Text("Characters"),
             Ranges = named.Text("Ranges"),
+            CharactersFrom = named.Text("CharactersFrom"),
+            Glyphs = named.Text("Glyphs"),
             Face = named.Number("Face") ?? 0,
             Kerning = named.Flag("Kerning") ?? true,
+            TabularFigures = named.Flag("TabularFigures") ?? false,
+            LineHeight = named.Number("LineHeight"),
+            Ascent = named.Number("Ascent"),
         };
 }

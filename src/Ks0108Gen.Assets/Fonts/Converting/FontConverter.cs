@@ -7,8 +7,37 @@ namespace Ks0108Gen.Assets.Fonts.Converting;
 /// <summary>Turns a font file into one-bit glyphs.</summary>
 public static class FontConverter
 {
-    /// <summary>Whether the content is a font, be it of a format that <see cref="Convert"/> refuses.</summary>
+    /// <summary>Whether the content is a font, be it of a format that is refused.</summary>
     public static bool IsFont(AssetFile file) => FontSignature.Detect(file) != FontFormat.Unknown;
+
+    /// <summary>Makes one font of several, on a common baseline. The first that has a character draws it.</summary>
+    /// <exception cref="AssetException">A file or the options cannot be used.</exception>
+    public static ConvertedFont Convert(IReadOnlyList<FontSource> sources, CancellationToken ct)
+    {
+        List<ConvertedFont> fonts = [.. sources.Select(source => Convert(source.File, source.Options, ct))];
+        var glyphs = new SortedDictionary<int, Glyph>();
+        var kerning = new List<KerningPair>();
+        foreach (ConvertedFont font in fonts)
+        {
+            kerning.AddRange(
+                font.Kerning.Where(pair => !glyphs.ContainsKey(pair.First) && !glyphs.ContainsKey(pair.Second))
+            );
+            foreach (Glyph glyph in font.Glyphs.Where(glyph => !glyphs.ContainsKey(glyph.CodePoint)))
+            {
+                glyphs[glyph.CodePoint] = glyph;
+            }
+        }
+
+        int ascent = fonts.Max(font => font.Ascent);
+        int descent = fonts.Max(font => font.LineHeight - font.Ascent);
+        return new ConvertedFont(
+            ascent,
+            ascent + descent,
+            [.. glyphs.Values],
+            kerning,
+            [.. fonts.SelectMany(font => font.Warnings)]
+        );
+    }
 
     /// <exception cref="AssetException">The file or the options cannot be used.</exception>
     public static ConvertedFont Convert(AssetFile file, FontOptions options, CancellationToken ct)
