@@ -48,6 +48,8 @@ internal sealed class GlyphFit
         );
     }
 
+    public GlyphSource Source => _glyph;
+
     /// <summary>The share of dots that a fitted glyph has in common with the plain one.</summary>
     public double Likeness(Glyph fitted) => fitted.Overlap(_plain.Value);
 

@@ -17,42 +17,65 @@ internal sealed class StemFitter
     private readonly FontStyle _style;
     private readonly WorkBudget _budget;
     private readonly Firmness _firmness;
-    private readonly Dictionary<int, Glyph> _letters = [];
+    private readonly Dictionary<GlyphSource, Glyph> _letters = [];
 
     /// <param name="style">The font's.</param>
     /// <param name="isFitted">Whether a glyph comes here, as one with hints for both axes does not.</param>
     /// <param name="budget">Pays for the work.</param>
     public StemFitter(FontStyle style, Func<GlyphSource, bool> isFitted, WorkBudget budget)
     {
-        (_style, _budget, _firmness) = (style, budget, Firmness.Steps[0]);
+        _style = style;
+        _budget = budget;
+        _firmness = Firmness.Steps[0];
         GlyphFit[] letters =
         [
             .. style.Letters(LettersAndDigits).Where(isFitted).Select(letter => new GlyphFit(letter, style, budget)),
         ];
-        (double enough, double most) = (style.IsUnhinted ? LeastLikenessIfUnhinted : LeastLikeness, 0);
-        foreach (Firmness firmness in Firmness.Steps.TakeWhile(_ => letters.Length > 0 && most < enough))
+        if (letters.Length == 0)
+        {
+            return;
+        }
+
+        double enough = style.IsUnhinted ? LeastLikenessIfUnhinted : LeastLikeness;
+        double bestLikeness = 0;
+        foreach (Firmness firmness in Firmness.Steps)
         {
             budget.AllowGlyphs(letters.Length);
-            Glyph[] fitted = [.. letters.Select(letter => letter.Choose(firmness))];
-            if (
-                letters.Zip(fitted, (letter, glyph) => letter.Likeness(glyph)).Average() is double likeness
-                && likeness > most
-            )
+            Dictionary<GlyphSource, Glyph> fitted = letters.ToDictionary(
+                letter => letter.Source,
+                letter => letter.Choose(firmness)
+            );
+            double likeness = letters.Average(letter => letter.Likeness(fitted[letter.Source]));
+            if (likeness > bestLikeness)
             {
-                (most, _firmness, _letters) = (likeness, firmness, fitted.ToDictionary(glyph => glyph.CodePoint));
+                bestLikeness = likeness;
+                _firmness = firmness;
+                _letters = fitted;
+            }
+
+            if (likeness >= enough)
+            {
+                break;
             }
         }
     }
 
-    public Glyph Draw(GlyphSource source)
+    public Glyph Draw(GlyphSource source) => _style.Spacing.Apply(Fit(source), source.Design);
+
+    private Glyph Fit(GlyphSource source)
     {
-        Glyph glyph =
-            _letters.TryGetValue(source.CodePoint, out Glyph? letter) ? letter
-            : source.Design.IsEmpty ? GlyphInk.Scan(source.CodePoint, source.Design, dropouts: null, _budget)
-            : new GlyphFit(source, _style, _budget).Choose(
-                IsAlphabetic(source.CodePoint) ? _firmness : _firmness with { Unlikeness = 0 }
-            );
-        return _style.Spacing.Apply(glyph, source.Design);
+        if (_letters.TryGetValue(source, out Glyph? letter))
+        {
+            return letter;
+        }
+
+        if (source.Design.IsEmpty)
+        {
+            return GlyphInk.Scan(source.CodePoint, source.Design, dropouts: null, _budget);
+        }
+
+        Firmness firmness = IsAlphabetic(source.CodePoint) ? _firmness : _firmness with { Unlikeness = 0 };
+        return new GlyphFit(source, _style, _budget).Choose(firmness);
     }
 
     /// <summary>Accented Latin, Greek and Cyrillic letters, which must match the ASCII ones. Signs and icons are simply made tidy.</summary>

@@ -18,29 +18,29 @@ internal sealed class GridFitter
 
     public GridFitter(OutlineFont font, int size, WorkBudget budget)
     {
-        (_font, _budget, _dotsPerUnit, _hints) = (
-            font,
-            budget,
-            (double)size / font.Metrics.UnitsPerEm,
-            font.Hints(size)
-        );
-        _hintsFitColumns =
-            font.Samples.Select(codePoint => Sample(codePoint)?.Hints)
-                .OfType<HintedOutline>()
-                .Sum(hinted => hinted.FitsColumns ? 1 : -1) > 0;
+        _font = font;
+        _budget = budget;
+        _dotsPerUnit = (double)size / font.Metrics.UnitsPerEm;
+        _hints = font.Hints(size);
+
+        HintedOutline[] hinted =
+        [
+            .. font.Samples.Select(codePoint => Sample(codePoint)?.Hints).OfType<HintedOutline>(),
+        ];
+        _hintsFitColumns = hinted.Count(glyph => glyph.FitsColumns) > hinted.Length / 2;
         _stemFitter = new(() =>
             new StemFitter(new FontStyle(size, font.IsUnhinted, Sample, budget), NeedsStemFitter, budget)
         );
     }
 
-    /// <param name="codePoint">The character.</param>
+    /// <param name="glyphId">The glyph.</param>
+    /// <param name="codePoint">The character that it stands for.</param>
     /// <param name="design">Its outline in font units, of a size that was checked.</param>
-    public Glyph Draw(int codePoint, Outline design)
+    public Glyph Draw(int glyphId, int codePoint, Outline design)
     {
+        _samples.TryGetValue(codePoint, out GlyphSource? sample);
         GlyphSource source =
-            _samples.TryGetValue(codePoint, out GlyphSource? sample) && sample is not null
-                ? sample
-                : Shape(codePoint, design);
+            sample is not null && glyphId == _font.GlyphId(codePoint) ? sample : Prepare(glyphId, codePoint, design);
         return NeedsStemFitter(source)
             ? _stemFitter.Value.Draw(source)
             : GlyphInk.Scan(codePoint, source.Hints?.Outline ?? source.Design, source.Hints?.Dropouts, _budget);
@@ -48,30 +48,37 @@ internal sealed class GridFitter
 
     /// <summary>Among hinted letters, a space keeps the advance that their designer saw.</summary>
     private bool NeedsStemFitter(GlyphSource source) =>
-        !_hintsFitColumns || source is { Hints: null, Design.IsEmpty: false };
+        !_hintsFitColumns || (source.Hints is null && !source.Design.IsEmpty);
 
-    private GlyphSource Shape(int codePoint, Outline design) =>
-        new(
-            codePoint,
-            design.Scale(_dotsPerUnit),
-            _hints(codePoint, design) is { Outline.IsEmpty: false } hinted && FontLimits.IsNearPen(hinted.Outline)
-                ? hinted
-                : null
-        );
+    private GlyphSource Prepare(int glyphId, int codePoint, Outline design)
+    {
+        HintedOutline? hinted = _hints(glyphId, design);
+        bool isUsable = hinted is not null && !hinted.Outline.IsEmpty && FontLimits.IsNearPen(hinted.Outline);
+        return new GlyphSource(codePoint, design.Scale(_dotsPerUnit), isUsable ? hinted : null);
+    }
 
     /// <summary>Null unless the font has this character, with ink that can be drawn.</summary>
     private GlyphSource? Sample(int codePoint)
     {
         if (!_samples.TryGetValue(codePoint, out GlyphSource? sample))
         {
-            _samples[codePoint] = sample =
-                _font.CodePoints.Contains(codePoint)
-                && _font.Read(codePoint) is { IsEmpty: false } design
-                && FontLimits.IsNearPen(design.Scale(_dotsPerUnit))
-                    ? Shape(codePoint, design)
-                    : null;
+            sample = ReadSample(codePoint);
+            _samples[codePoint] = sample;
         }
 
         return sample;
+    }
+
+    private GlyphSource? ReadSample(int codePoint)
+    {
+        if (!_font.CodePoints.Contains(codePoint))
+        {
+            return null;
+        }
+
+        int glyphId = _font.GlyphId(codePoint);
+        Outline design = _font.Read(glyphId);
+        bool canBeDrawn = !design.IsEmpty && FontLimits.IsNearPen(design.Scale(_dotsPerUnit));
+        return canBeDrawn ? Prepare(glyphId, codePoint, design) : null;
     }
 }

@@ -6,10 +6,14 @@ namespace Ks0108Gen.Assets.Fonts.Typefaces;
 /// <summary>An outline font at one size. Each glyph comes from a pixel font's grid, or is fitted to ours.</summary>
 internal sealed class OutlineTypeface : ITypeface
 {
+    /// <summary>In dots: what an ascent may gain because the font rounded it to font units.</summary>
+    private const double AscentAllowance = 0.1;
+
+    private const int StepsPerKerningPair = 20;
+
     private readonly AssetFile _file;
     private readonly WorkBudget _budget;
     private readonly OutlineFont _font;
-    private readonly int _size;
     private readonly double _dotsPerUnit;
 
     /// <summary>Null unless this is a pixel font at a multiple of its own size.</summary>
@@ -18,41 +22,44 @@ internal sealed class OutlineTypeface : ITypeface
 
     public OutlineTypeface(AssetFile file, FontOptions options, List<AssetProblem> warnings, WorkBudget budget)
     {
-        (_file, _budget, _font) = (file, budget, new OutlineFont(file, options.Face, budget));
-        DesignMetrics metrics = _font.Metrics;
-        var grid = PixelGrid.Find(
-            [.. _font.Samples.Select(_font.Read).Where(outline => !outline.IsEmpty)],
-            metrics.UnitsPerEm
-        );
-        _size = options.Size
-            ?? grid?.Size
+        _file = file;
+        _budget = budget;
+        _font = new OutlineFont(file, options.Face, budget);
+
+        Outline[] samples = [.. _font.Samples.Select(GlyphId).Select(_font.Read).Where(outline => !outline.IsEmpty)];
+        _grid = PixelGrid.Find(samples, Metrics.UnitsPerEm);
+        Size = options.Size
+            ?? _grid?.Size
             ?? throw file.Error(
                 ProblemKind.SizeNeeded,
                 "is an outline font, which has no size of its own. Give one in pixels per em, such as Size = 12."
             );
-        if (grid is not null && _size % grid.Size != 0)
+        if (_grid is not null && Size % _grid.Size != 0)
         {
             warnings.Add(
                 file.Problem(
                     ProblemKind.SizeOffGrid,
-                    $"is a pixel font of {grid.Size} px, so its dots are uneven at Size = {_size}. Remove Size, or give a whole multiple such as {grid.Size} or {2 * grid.Size}."
+                    $"is a pixel font of {_grid.Size} px, so its dots are uneven at Size = {Size}. Remove Size, or give a whole multiple such as {_grid.Size} or {2 * _grid.Size}."
                 )
             );
-            grid = null;
+            _grid = null;
         }
 
-        _grid = grid;
-        _dotsPerUnit = grid is null ? (double)_size / metrics.UnitsPerEm : 1 / grid.Step;
-        _fitter = new(() => new GridFitter(_font, _size, budget));
+        _dotsPerUnit = _grid is null ? (double)Size / Metrics.UnitsPerEm : 1 / _grid.Step;
+        _fitter = new(() => new GridFitter(_font, Size, budget));
 
-        // Rounding up leaves room for accents; the allowance is for metrics that were rounded to font units.
-        int ascent = (int)Math.Ceiling((metrics.Ascender * _dotsPerUnit) - 0.1);
+        // Rounding up leaves room for accents.
+        int ascent = (int)Math.Ceiling((Metrics.Ascender * _dotsPerUnit) - AscentAllowance);
         int height = Math.Max(
-            ascent + ToDots(metrics.Descender),
-            ToDots(metrics.Ascender + metrics.Descender + metrics.LineGap)
+            ascent + ToDots(Metrics.Descender),
+            ToDots(Metrics.Ascender + Metrics.Descender + Metrics.LineGap)
         );
-        (Ascent, LineHeight) = (ascent * Enlargement, Math.Max(1, height) * Enlargement);
+        Ascent = ascent * Enlargement;
+        LineHeight = Math.Max(1, height) * Enlargement;
     }
+
+    /// <summary>Pixels per em: the size that was asked for, or else a pixel font's own.</summary>
+    public int Size { get; }
 
     public int Ascent { get; }
 
@@ -60,12 +67,24 @@ internal sealed class OutlineTypeface : ITypeface
 
     public ICollection<int> CodePoints => _font.CodePoints;
 
-    private int Enlargement => _grid is null ? 1 : _size / _grid.Size;
+    public FontTables Tables => _font.Tables;
 
-    public Glyph Draw(int codePoint)
+    public DesignMetrics Metrics => _font.Metrics;
+
+    private int Enlargement => _grid is null ? 1 : Size / _grid.Size;
+
+    /// <inheritdoc cref="OutlineFont.GlyphId"/>
+    public int GlyphId(int codePoint) => _font.GlyphId(codePoint);
+
+    public Glyph Draw(int codePoint) => DrawGlyph(GlyphId(codePoint), codePoint);
+
+    /// <summary>Draws any glyph of the font, also one that no character is mapped to.</summary>
+    /// <param name="glyphId">The glyph.</param>
+    /// <param name="codePoint">The character that it stands for, which also decides how it is spaced.</param>
+    public Glyph DrawGlyph(int glyphId, int codePoint)
     {
         _budget.AllowGlyphs(1);
-        Outline design = _font.Read(codePoint);
+        Outline design = _font.Read(glyphId);
         if (!FontLimits.IsNearPen(design.Scale(_dotsPerUnit)))
         {
             throw FontLimits.GlyphTooLarge(
@@ -82,7 +101,7 @@ internal sealed class OutlineTypeface : ITypeface
             return glyph.Enlarge(Enlargement);
         }
 
-        return _fitter.Value.Draw(codePoint, design);
+        return _fitter.Value.Draw(glyphId, codePoint, design);
     }
 
     public IEnumerable<KerningPair> Kern(IReadOnlyList<Glyph> glyphs)
@@ -93,19 +112,17 @@ internal sealed class OutlineTypeface : ITypeface
         );
         foreach (KerningPair pair in _font.Kern([.. glyphs.Select(glyph => glyph.CodePoint)]))
         {
-            _budget.Spend(20 + _size);
+            _budget.Spend(StepsPerKerningPair + Size);
             int adjustment = Math.Sign(pair.Adjustment) * ToDots(Math.Abs(pair.Adjustment)) * Enlargement;
             if (adjustment < 0 && _grid is null)
             {
-                adjustment = -Math.Min(-adjustment, sides[pair.First].Value.RoomBefore(sides[pair.Second].Value));
+                int room = sides[pair.First].Value.RoomBefore(sides[pair.Second].Value);
+                adjustment = Math.Max(adjustment, -room);
             }
 
             if (adjustment != 0)
             {
-                yield return pair with
-                {
-                    Adjustment = adjustment,
-                };
+                yield return new KerningPair(pair.First, pair.Second, adjustment);
             }
         }
     }
