@@ -3,6 +3,11 @@ namespace Ks0108Gen.Assets.Images;
 /// <summary>The options of [LcdBitmap] and [LcdAnimation], under the same names. Null means not given.</summary>
 public sealed record ImageOptions
 {
+    public ArrayOrder? ArrayLayout { get; init; }
+
+    /// <summary>The colour key, as "#RRGGBB".</summary>
+    public string? Transparent { get; init; }
+
     public int? Width { get; init; }
 
     public int? Height { get; init; }
@@ -24,6 +29,8 @@ public sealed record ImageOptions
 
     public bool FlipY { get; init; }
 
+    public StyleMethod Style { get; init; }
+
     public int? Threshold { get; init; }
 
     public DitherMethod Dither { get; init; }
@@ -36,11 +43,16 @@ public sealed record ImageOptions
 
     public int? CellHeight { get; init; }
 
+    public int? CellSpacing { get; init; }
+
+    /// <summary>Whether a cell size is given. A sheet of frames needs none.</summary>
     public bool IsSheet => CellWidth is not null || CellHeight is not null;
 
     public static ImageOptions From(NamedOptions named) =>
         new()
         {
+            ArrayLayout = (ArrayOrder?)named.Number("ArrayLayout"),
+            Transparent = named.Text("Transparent"),
             Width = named.Number("Width"),
             Height = named.Number("Height"),
             Fit = (FitMode?)named.Number("Fit"),
@@ -51,12 +63,14 @@ public sealed record ImageOptions
             Rotate = named.Number("Rotate") ?? 0,
             FlipX = named.Flag("FlipX") ?? false,
             FlipY = named.Flag("FlipY") ?? false,
+            Style = (StyleMethod)(named.Number("Style") ?? 0),
             Threshold = named.Number("Threshold"),
             Dither = (DitherMethod)(named.Number("Dither") ?? 0),
             Invert = named.Flag("Invert") ?? false,
             Mask = named.Flag("Mask") ?? false,
             CellWidth = named.Number("CellWidth"),
             CellHeight = named.Number("CellHeight"),
+            CellSpacing = named.Number("CellSpacing"),
         };
 }
 
@@ -75,4 +89,21 @@ public enum DitherMethod
     FloydSteinberg,
     Atkinson,
     Bayer,
+}
+
+/// <summary>Has the values of the runtime's ImageStyle.</summary>
+public enum StyleMethod
+{
+    Plain,
+    Icon,
+    LineArt,
+    Photo,
+}
+
+/// <summary>Has the values of the runtime's ArrayLayout.</summary>
+public enum ArrayOrder
+{
+    Xbm,
+    Rows,
+    Pages,
 }

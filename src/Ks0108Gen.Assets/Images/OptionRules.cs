@@ -15,6 +15,7 @@ internal static class OptionRules
         AtLeast(1, options.CropHeight, nameof(options.CropHeight));
         AtLeast(1, options.CellWidth, nameof(options.CellWidth));
         AtLeast(1, options.CellHeight, nameof(options.CellHeight));
+        AtLeast(0, options.CellSpacing, nameof(options.CellSpacing));
 
         string? fault = options switch
         {
@@ -29,6 +30,12 @@ internal static class OptionRules
             { Fit: < FitMode.Contain or > FitMode.Stretch } => "has an unknown Fit. Give Contain, Cover or Stretch.",
             { Fit: not null } and ({ Width: null } or { Height: null }) =>
                 "has a Fit, which needs both Width and Height. Give both, or remove Fit.",
+            { Style: < StyleMethod.Plain or > StyleMethod.Photo } =>
+                "has an unknown Style. Give Plain, Icon, LineArt or Photo.",
+            { ArrayLayout: < ArrayOrder.Xbm or > ArrayOrder.Pages } =>
+                "has an unknown ArrayLayout. Give Xbm, Rows or Pages.",
+            { CellSpacing: > 0, IsSheet: false } =>
+                "has a CellSpacing, but no cell size. Set CellWidth and CellHeight on an LcdSheet, or remove CellSpacing.",
             _ => null,
         };
         if (fault is not null)
@@ -57,7 +64,7 @@ internal static class OptionRules
         {
             throw file.Error(
                 ProblemKind.BadOption,
-                "is used as an animation, which cannot have a mask. Remove Mask, or use a sheet for a moving sprite."
+                "is used as an animation, which cannot have a mask. Remove Mask, or use [LcdBitmap] on an LcdSheet to get the frames as sprites."
             );
         }
 
@@ -65,7 +72,7 @@ internal static class OptionRules
         {
             throw file.Error(
                 ProblemKind.BadOption,
-                "is used as an animation, which cannot be cut into cells. Remove CellWidth and CellHeight, or use a sheet."
+                "is used as an animation, which cannot be cut into cells. Remove CellWidth and CellHeight, or use [LcdBitmap] on an LcdSheet."
             );
         }
     }

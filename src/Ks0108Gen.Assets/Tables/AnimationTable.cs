@@ -44,9 +44,8 @@ public sealed record AnimationTable(ConvertedImage Image, byte[] Bytes, IReadOnl
             );
         }
 
-        string folder = AssetPath.FolderOf(name);
         ConvertedImage image = ImageConverter.ConvertAnimation(
-            files.Select(file => AssetFile.Read(file, folder + Path.GetFileName(file))),
+            SeriesFiles.Read(name, files),
             options.Image,
             cancellation
         );

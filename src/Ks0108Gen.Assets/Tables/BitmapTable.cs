@@ -29,6 +29,41 @@ public sealed record BitmapTable(ConvertedImage Image, byte[] Dots, byte[] Masks
     public static BitmapTable Build(AssetFile file, ImageOptions options, CancellationToken cancellation) =>
         Of(file, ImageConverter.ConvertStill(file, options, cancellation));
 
+    /// <summary>The table of an LcdSheet: the cells of a picture, the frames of an animated file, or the files of a series.</summary>
+    /// <param name="path">The path as the user wrote it.</param>
+    /// <param name="files">The full path of the file, or those of the series in order.</param>
+    /// <param name="options">The attribute's options. A cell size cuts up every file of a series.</param>
+    /// <param name="ct">Ends the work early.</param>
+    public static BitmapTable BuildSheet(
+        string path,
+        IReadOnlyList<string> files,
+        ImageOptions options,
+        CancellationToken ct
+    )
+    {
+        if (files.Count != 1 || AssetPath.IsSeries(path))
+        {
+            return Of(new AssetFile(path, []), ImageConverter.ConvertSheet(SeriesFiles.Read(path, files), options, ct));
+        }
+
+        var file = AssetFile.Read(files[0], path);
+        if (options.IsSheet)
+        {
+            return Build(file, options, ct);
+        }
+
+        ConvertedImage frames = ImageConverter.ConvertSheet([file], options, ct);
+        if (frames.Frames.Count == 1)
+        {
+            throw file.Error(
+                ProblemKind.BadOption,
+                "is one still picture, so a sheet of it needs a cell size. Set CellWidth and CellHeight, or change the type to LcdBitmap."
+            );
+        }
+
+        return Of(file, frames);
+    }
+
     public static BitmapTable Of(AssetFile file, ConvertedImage image)
     {
         long bytes = image.Frames.Sum(frame =>

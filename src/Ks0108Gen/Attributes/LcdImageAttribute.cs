@@ -1,7 +1,8 @@
 namespace Ks0108Gen;
 
 /// <summary>
-/// The options that bitmaps and animations share. They apply in this order: crop, turn, flip, scale, threshold or dither, invert.
+/// The options that bitmaps and animations share. They apply in this order: colour key, crop, turn, flip, scale,
+/// style, threshold or dither, invert.
 /// </summary>
 public abstract class LcdImageAttribute : Attribute
 {
@@ -9,6 +10,12 @@ public abstract class LcdImageAttribute : Attribute
 
     /// <summary>The file, looked up beside the source file and then from the project's folder.</summary>
     public string Path { get; }
+
+    /// <summary>The order of the bytes, if the file is a C array. By default it is read as XBM.</summary>
+    public ArrayLayout ArrayLayout { get; set; }
+
+    /// <summary>A colour that counts as transparent, such as "#FF00FF".</summary>
+    public string? Transparent { get; set; }
 
     /// <summary>The width in dots. Given alone, it keeps the aspect.</summary>
     public int Width { get; set; }
@@ -34,13 +41,16 @@ public abstract class LcdImageAttribute : Attribute
     /// <summary>Degrees clockwise: 0, 90, 180 or 270.</summary>
     public int Rotate { get; set; }
 
-    /// <summary>Swaps left and right.</summary>
+    /// <summary>Swaps left and right. On a sheet that is cut from one picture, it also reverses the cell numbers in each row.</summary>
     public bool FlipX { get; set; }
 
-    /// <summary>Swaps top and bottom.</summary>
+    /// <summary>Swaps top and bottom. On a sheet that is cut from one picture, it also reverses the order of the rows.</summary>
     public bool FlipY { get; set; }
 
-    /// <summary>A pixel is dark where its luma is below this; by default, 128.</summary>
+    /// <summary>What kind of picture it is: a colour icon, a line drawing or a photo.</summary>
+    public ImageStyle Style { get; set; }
+
+    /// <summary>A pixel is dark where its luma is below this; by default 128, or what the <see cref="Style"/> chooses.</summary>
     public int Threshold { get; set; } = 128;
 
     /// <summary>How greys become patterns of dots.</summary>

@@ -40,7 +40,6 @@ public class ImageCorpusTests
     [InlineData("empty.png", ProblemKind.UnusableFile, "is empty")]
     [InlineData("git-lfs-pointer.png", ProblemKind.UnusableFile, "Git LFS")]
     [InlineData("saved-web-page.png", ProblemKind.UnusableFile, "web page")]
-    [InlineData("vector.svg", ProblemKind.UnusableFile, "SVG")]
     public void UnusableFileGetsItsOwnCause(string name, ProblemKind kind, string cause)
     {
         AssetException error = Assert.Throws<AssetException>(() =>

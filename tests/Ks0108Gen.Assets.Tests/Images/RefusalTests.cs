@@ -44,7 +44,6 @@ public class RefusalTests
     [InlineData("", "is empty")]
     [InlineData("version https://git-lfs.github.com/spec/v1\n", "Git LFS")]
     [InlineData("<!doctype html><svg/><pre>#define a_width 8</pre>", "web page")]
-    [InlineData("<?xml version=\"1.0\"?>\n<svg/>", "SVG")]
     [InlineData("II*\0\b\0\0\0", "TIFF")]
     [InlineData("MM\0+\0\b\0\0", "TIFF")]
     [InlineData("\0\0\0\u0018ftypheic", "HEIC")]

@@ -4,7 +4,7 @@ using Ks0108Gen.Assets.Images.Rendering;
 namespace Ks0108Gen.Assets.Images.Converting;
 
 /// <summary>Gathers an animation file by file, checking the limits before each is decoded.</summary>
-internal sealed class AnimationBuilder(ImageOptions options)
+internal sealed class AnimationBuilder(ImageOptions options, bool asSheet = false)
 {
     private readonly List<DotFrame> _frames = [];
     private readonly FrameRenderer _renderer = new(options);
@@ -13,7 +13,15 @@ internal sealed class AnimationBuilder(ImageOptions options)
 
     public void Add(AssetFile file, CancellationToken ct)
     {
-        OptionRules.CheckForAnimation(file, options);
+        if (asSheet)
+        {
+            OptionRules.Check(file, options);
+        }
+        else
+        {
+            OptionRules.CheckForAnimation(file, options);
+        }
+
         ImageSource source = ImageFormats.Open(file);
         if (_first is not null)
         {

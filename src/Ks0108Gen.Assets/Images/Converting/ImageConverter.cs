@@ -53,6 +53,20 @@ public static class ImageConverter
         return animation.Build();
     }
 
+    /// <summary>Makes a cell of each frame of an animated file, or of each file of a series.</summary>
+    /// <exception cref="AssetException">A file or an option cannot be used.</exception>
+    public static ConvertedImage ConvertSheet(IEnumerable<AssetFile> files, ImageOptions options, CancellationToken ct)
+    {
+        var sheet = new AnimationBuilder(options, asSheet: true);
+        foreach (AssetFile file in files)
+        {
+            ct.ThrowIfCancellationRequested();
+            sheet.Add(file, ct);
+        }
+
+        return sheet.Build();
+    }
+
     /// <summary>Whether the file begins as an image in a format that is read. It may still be damaged.</summary>
     public static bool IsImage(AssetFile file) => ImageFormats.Recognises(file);
 

@@ -29,7 +29,7 @@ internal static class ImageFormats
         throw file.Error(
             ProblemKind.UnusableFile,
             ForeignFormats.Describe(file)
-                ?? "is not an image in a format that is read. Save it as PNG, BMP, GIF, JPEG, WebP, TGA, PBM, PGM, PPM or XBM."
+                ?? "is not an image in a format that is read. Save it as PNG, SVG, BMP, GIF, JPEG, WebP, TGA, PBM, PGM, PPM or XBM."
         );
     }
 

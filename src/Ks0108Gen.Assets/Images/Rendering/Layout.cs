@@ -7,20 +7,21 @@ internal sealed class Layout
 {
     private readonly AssetFile _file;
     private readonly ImageOptions _options;
+    private readonly RasterView _upright;
 
     public Layout(ImageSource source, ImageOptions options)
     {
         _file = source.File;
         _options = options;
-        RasterView view = Crop(RasterView.Upright(source)).Rotate(options.Rotate);
-        view = options.FlipX ? view.FlipX() : view;
-        View = options.FlipY ? view.FlipY() : view;
+        _upright = RasterView.Upright(source);
+        View = Turn(Crop(_upright));
 
-        (long width, long height) = ScaledSize(View.Width, View.Height);
-        Across = new Axis(View.Width, width, options.Width ?? width);
-        Down = new Axis(View.Height, height, options.Height ?? height);
+        (long scaledWidth, long scaledHeight) = ScaledSize(View.Width, View.Height);
+        Across = new Axis(View.Width, scaledWidth, options.Width ?? scaledWidth);
+        Down = new Axis(View.Height, scaledHeight, options.Height ?? scaledHeight);
     }
 
+    /// <summary>The source after the crop, the turn and the flips.</summary>
     public RasterView View { get; }
 
     public Axis Across { get; }
@@ -37,63 +38,84 @@ internal sealed class Layout
     /// <summary>A sheet's cells in reading order, or else the whole picture.</summary>
     public IReadOnlyList<PixelRectangle> Cells()
     {
-        int width = CellSide(_options.CellWidth, Width, nameof(_options.CellWidth));
-        int height = CellSide(_options.CellHeight, Height, nameof(_options.CellHeight));
-        ImageLimits.CheckSheet(_file, Width / width * (Height / height));
-        List<PixelRectangle> cells = [];
-        for (int y = 0; y < Height; y += height)
-        {
-            for (int x = 0; x < Width; x += width)
-            {
-                cells.Add(new PixelRectangle(x, y, width, height));
-            }
-        }
-
-        return cells;
+        var across = new CellRow(Width, _options.CellWidth, IsReversed(View.StepX));
+        var down = new CellRow(Height, _options.CellHeight, IsReversed(View.StepY));
+        return new CellGrid(_file, _options, across, down).Cut();
     }
 
-    private static long Proportional(long side, long scaled, long original) =>
-        Math.Max(1, ((side * scaled) + (original / 2)) / original);
+    /// <summary>The length of one side, when the other is scaled from <paramref name="original"/> to <paramref name="scaled"/>.</summary>
+    private static long Proportional(long side, long scaled, long original)
+    {
+        long rounded = ((side * scaled) + (original / 2)) / original;
+        return Math.Max(1, rounded);
+    }
 
-    private int CellSide(int? cell, long whole, string option) =>
-        whole % (cell ?? whole) == 0
-            ? cell ?? (int)whole
-            : throw _file.Error(
-                ProblemKind.BadOption,
-                $"has {option} = {cell}, which does not divide its {Width}x{Height} dots into whole cells. Change {option}, or crop any margin away."
-            );
+    /// <summary>Whether a step of the view leads left or up in the upright source.</summary>
+    private bool IsReversed(int step) => step == -_upright.StepX || step == -_upright.StepY;
 
     private RasterView Crop(RasterView view)
     {
-        (int x, int y) = (_options.CropX ?? 0, _options.CropY ?? 0);
-        return view.Crop(
-            new PixelRectangle(
-                x,
-                y,
-                Side(x, _options.CropWidth, view.Width, "CropX", "CropWidth"),
-                Side(y, _options.CropHeight, view.Height, "CropY", "CropHeight")
-            )
-        );
-
-        int Side(int start, int? length, int whole, string startOption, string lengthOption) =>
-            (long)start + (length ?? 1) <= whole
-                ? length ?? (whole - start)
-                : throw _file.Error(
-                    ProblemKind.BadOption,
-                    $"is {view.Width}x{view.Height} pixels, and the crop reaches outside it. Keep {startOption} below {whole}, and {startOption} + {lengthOption} at most {whole}."
-                );
+        int x = _options.CropX ?? 0;
+        int y = _options.CropY ?? 0;
+        int width = CroppedLength(x, _options.CropWidth, view.Width, "CropX", "CropWidth");
+        int height = CroppedLength(y, _options.CropHeight, view.Height, "CropY", "CropHeight");
+        return view.Crop(new PixelRectangle(x, y, width, height));
     }
 
-    private (long Width, long Height) ScaledSize(long width, long height) =>
-        (_options.Width, _options.Height) switch
+    private int CroppedLength(int start, int? length, int whole, string startOption, string lengthOption)
+    {
+        long end = (long)start + (length ?? 1);
+        if (end > whole)
         {
-            (int w, int h) when _options.Fit == FitMode.Stretch => (w, h),
-            (int w, int h) when (w * height <= h * width) == (_options.Fit == FitMode.Cover) => (
-                Proportional(width, h, height),
-                h
-            ),
-            (int w, _) => (w, Proportional(height, w, width)),
-            (null, int h) => (Proportional(width, h, height), h),
-            _ => (width, height),
+            throw _file.Error(
+                ProblemKind.BadOption,
+                $"is {_upright.Width}x{_upright.Height} pixels, and the crop reaches outside it. Keep {startOption} below {whole}, and {startOption} + {lengthOption} at most {whole}."
+            );
+        }
+
+        return length ?? (whole - start);
+    }
+
+    private RasterView Turn(RasterView view)
+    {
+        view = view.Rotate(_options.Rotate);
+        if (_options.FlipX)
+        {
+            view = view.FlipX();
+        }
+
+        if (_options.FlipY)
+        {
+            view = view.FlipY();
+        }
+
+        return view;
+    }
+
+    /// <summary>The size of the whole view in dots, before any padding is added or any excess is cut off.</summary>
+    private (long Width, long Height) ScaledSize(long width, long height)
+    {
+        return (_options.Width, _options.Height) switch
+        {
+            (int boxWidth, int boxHeight) => FitTo(boxWidth, boxHeight),
+            (int boxWidth, null) => WithWidth(boxWidth),
+            (null, int boxHeight) => WithHeight(boxHeight),
+            (null, null) => (width, height),
         };
+
+        (long, long) FitTo(int boxWidth, int boxHeight)
+        {
+            bool isWiderThanBox = width * boxHeight >= height * boxWidth;
+            return _options.Fit switch
+            {
+                FitMode.Stretch => (boxWidth, boxHeight),
+                FitMode.Cover => isWiderThanBox ? WithHeight(boxHeight) : WithWidth(boxWidth),
+                _ => isWiderThanBox ? WithWidth(boxWidth) : WithHeight(boxHeight),
+            };
+        }
+
+        (long, long) WithWidth(int dots) => (dots, Proportional(height, dots, width));
+
+        (long, long) WithHeight(int dots) => (Proportional(width, dots, height), dots);
+    }
 }
