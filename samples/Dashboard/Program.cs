@@ -3,6 +3,7 @@ using Ks0108Gen;
 using Ks0108Gen.Emulator;
 
 const int Minutes = 60;
+const int ReadingsInChart = 63;
 
 var panel = new VirtualPanel();
 var display = new LcdDisplay(panel);
@@ -10,7 +11,7 @@ display.Initialize();
 long setUpCycles = panel.Cycles;
 using (new TerminalView(panel))
 {
-    Span<double> history = stackalloc double[63];
+    Span<double> history = stackalloc double[ReadingsInChart];
     for (int minute = 1; minute <= Minutes; minute++)
     {
         Greenhouse.ReadHistory(minute, history);

@@ -10,9 +10,23 @@ namespace Ks0108Gen.Assets.Tables;
 /// <param name="Ranges">The runs of consecutive characters that it holds.</param>
 public sealed record FontTable(ConvertedFont Font, byte[] Bytes, IReadOnlyList<(int First, int Last)> Ranges)
 {
+    private const int ReplacementCharacter = 0xFFFD;
+
+    /// <summary>The side of the smallest box that is hollow.</summary>
+    private const int SmallestBox = 3;
+
+    /// <summary>Setting the page and the column.</summary>
+    private const int AddressCycles = 2;
+
     /// <summary>The most bus cycles to replace one character within a chip, on a line that begins on a page.</summary>
-    public int Cycles =>
-        BitmapLayout.Pages(Font.LineHeight) * (2 + Font.Glyphs.Max(glyph => Math.Max(glyph.Advance, glyph.Ink.Width)));
+    public int Cycles
+    {
+        get
+        {
+            int widest = Font.Glyphs.Max(glyph => Math.Max(glyph.Advance, glyph.Ink.Width));
+            return BitmapLayout.Pages(Font.LineHeight) * (AddressCycles + widest);
+        }
+    }
 
     public static FontTable Build(AssetFile file, FontOptions options, CancellationToken cancellation) =>
         Of(FontConverter.Convert(file, options, cancellation));
@@ -22,6 +36,8 @@ public sealed record FontTable(ConvertedFont Font, byte[] Bytes, IReadOnlyList<(
         Dictionary<int, int> indexOf = font
             .Glyphs.Select((glyph, index) => (glyph.CodePoint, index))
             .ToDictionary(entry => entry.CodePoint, entry => entry.index);
+
+        // Within a run of consecutive characters, the character and its glyph's index rise together.
         List<(int First, int Last)> ranges =
         [
             .. font
@@ -42,11 +58,27 @@ public sealed record FontTable(ConvertedFont Font, byte[] Bytes, IReadOnlyList<(
             writer.Write((ushort)indexOf[first]);
         }
 
+        byte[] ink = WriteGlyphs(writer, font);
+        foreach (KerningPair pair in font.Kerning.OrderBy(pair => pair.First).ThenBy(pair => pair.Second))
+        {
+            writer.Write(FontLayout.Key(indexOf[pair.First], indexOf[pair.Second]));
+            writer.Write((sbyte)pair.Adjustment);
+        }
+
+        writer.Write(ink);
+        writer.Write(new byte[FontLayout.PaddingBytes]);
+        return new FontTable(font, table.ToArray(), ranges);
+    }
+
+    /// <summary>Writes the glyphs' records.</summary>
+    /// <returns>The ink that they point to, which goes after the kerning pairs. Equal ink is held once.</returns>
+    private static byte[] WriteGlyphs(BinaryWriter writer, ConvertedFont font)
+    {
         Glyph replacement = ReplacementOf(font);
         var blank = new Glyph(' ', replacement.Advance, 0, 0, new DotPicture(0, 0));
         Glyph[] glyphs = [.. font.Glyphs, replacement, blank, blank with { Advance = 0 }];
-        int inkAt =
-            (int)table.Length + (glyphs.Length * FontLayout.GlyphBytes) + (font.Kerning.Count * FontLayout.PairBytes);
+        int pairsAt = (int)writer.BaseStream.Length + (glyphs.Length * FontLayout.GlyphBytes);
+        int inkAt = pairsAt + (font.Kerning.Count * FontLayout.PairBytes);
         List<byte> ink = [];
         Dictionary<string, int> offsets = [];
         foreach (Glyph glyph in glyphs)
@@ -55,38 +87,33 @@ public sealed record FontTable(ConvertedFont Font, byte[] Bytes, IReadOnlyList<(
             string key = Convert.ToBase64String(pages);
             if (!offsets.TryGetValue(key, out int offset))
             {
-                offset = offsets[key] = inkAt + ink.Count;
+                offset = inkAt + ink.Count;
+                offsets[key] = offset;
                 ink.AddRange(pages);
             }
 
-            writer.Write(offset | (glyph.Ink.Width << 24));
+            writer.Write(offset | (glyph.Ink.Width << (FontLayout.GlyphWidthAt * 8)));
             writer.Write([(byte)glyph.Ink.Height, (byte)glyph.Left, (byte)glyph.Top, (byte)glyph.Advance]);
         }
 
-        foreach (KerningPair pair in font.Kerning.OrderBy(pair => pair.First).ThenBy(pair => pair.Second))
-        {
-            writer.Write((indexOf[pair.First] << 16) | indexOf[pair.Second]);
-            writer.Write((sbyte)pair.Adjustment);
-        }
-
-        writer.Write([.. ink, .. new byte[FontLayout.PaddingBytes]]);
-        return new FontTable(font, table.ToArray(), ranges);
+        return [.. ink];
     }
 
     /// <summary>The font's own U+FFFD if it was kept, or else a hollow box as large as a typical character.</summary>
     private static Glyph ReplacementOf(ConvertedFont font)
     {
         Glyph[] inked = [.. font.Glyphs.Where(glyph => glyph.Ink.Width > 0)];
-        if (Array.Find(inked, glyph => glyph.CodePoint == 0xFFFD) is { } own)
+        Glyph? own = Array.Find(inked, glyph => glyph.CodePoint == ReplacementCharacter);
+        if (own is not null)
         {
             return own;
         }
 
-        Glyph? model = Array.Find(inked, glyph => glyph.CodePoint is '0' or 'H')
-            ?? inked.OrderBy(glyph => glyph.Ink.Height).ElementAtOrDefault(inked.Length / 2);
-        int advance = Math.Max(model?.Advance ?? 0, 4);
-        (int width, int height) = (advance - 1, Math.Max(model?.Ink.Height ?? 0, 3));
+        Glyph? model = Array.Find(inked, glyph => glyph.CodePoint is '0' or 'H');
+        model ??= inked.OrderBy(glyph => glyph.Ink.Height).ElementAtOrDefault(inked.Length / 2);
+        int width = Math.Max((model?.Advance ?? 0) - 1, SmallestBox);
+        int height = Math.Max(model?.Ink.Height ?? 0, SmallestBox);
         DotPicture box = GlyphInk.Paint(width, height, (x, y) => x == 0 || y == 0 || x == width - 1 || y == height - 1);
-        return new Glyph(0xFFFD, advance, 0, model?.Top ?? box.Height, box);
+        return new Glyph(ReplacementCharacter, Advance: width + 1, Left: 0, model?.Top ?? height, box);
     }
 }

@@ -28,12 +28,20 @@ public readonly ref partial struct LcdFont
     /// <summary>The rows from one line to the next.</summary>
     public int LineHeight => Table[FontLayout.LineHeightAt];
 
-    internal ReadOnlySpan<byte> Table =>
-        _table.IsEmpty
-            ? throw new InvalidOperationException(
-                "This font is the empty default value. Use LcdFont.Default or an [LcdFont] property."
-            )
-            : _table;
+    internal ReadOnlySpan<byte> Table
+    {
+        get
+        {
+            if (_table.IsEmpty)
+            {
+                throw new InvalidOperationException(
+                    "This font is the empty default value. Use LcdFont.Default or an [LcdFont] property."
+                );
+            }
+
+            return _table;
+        }
+    }
 
     /// <summary>Whether the font has a glyph for a Unicode character.</summary>
     public bool Contains(int codePoint) => new GlyphTable(Table).Holds(codePoint);

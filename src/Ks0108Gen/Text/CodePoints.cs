@@ -7,7 +7,25 @@ namespace Ks0108Gen;
 /// </summary>
 internal readonly ref struct CodePoints
 {
+    public const int FirstPastAscii = 0x80;
+
     private const int Malformed = 0xFFFD;
+    private const int FirstHighSurrogate = 0xD800;
+    private const int FirstLowSurrogate = 0xDC00;
+    private const int LastLowSurrogate = 0xDFFF;
+    private const int FirstSupplementary = 0x10000;
+    private const int SurrogateBits = 10;
+
+    // In UTF-8 a lead byte tells the length, and each byte that follows carries six bits.
+    private const int FirstLeadOfTwo = 0xC2;
+    private const int FirstLeadOfThree = 0xE0;
+    private const int LeadOfSurrogates = 0xED;
+    private const int FirstLeadOfFour = 0xF0;
+    private const int LastLead = 0xF4;
+    private const int FirstFollower = 0x80;
+    private const int LastFollower = 0xBF;
+    private const int FollowerBits = 6;
+    private const int FollowerMask = 0x3F;
 
     private readonly ReadOnlySpan<char> _utf16;
     private readonly ReadOnlySpan<byte> _utf8;
@@ -20,73 +38,92 @@ internal readonly ref struct CodePoints
     public int Length => _utf16.Length + _utf8.Length;
 
     /// <summary>Reads the character at an index, and moves the index past it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Read(ref int index)
     {
-        int unit = UnitAt(index++);
-        if (unit is >= ' ' and < 0x80)
+        int unit = UnitAt(index);
+        index++;
+        if (unit == '\r')
         {
-            return unit;
+            index += UnitAt(index) == '\n' ? 1 : 0;
+            return '\n';
         }
 
-        (int character, index) = ReadRest(unit, index);
-        return character;
+        if (unit < FirstPastAscii)
+        {
+            return unit == '\t' ? ' ' : unit;
+        }
+
+        return _utf16.IsEmpty ? FinishUtf8(unit, ref index) : FinishUtf16(unit, ref index);
     }
 
     /// <returns>0 past the end.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int UnitAt(int index) =>
-        (uint)index < (uint)_utf16.Length ? _utf16[index]
-        : (uint)index < (uint)_utf8.Length ? _utf8[index]
-        : 0;
-
-    private (int Character, int Next) ReadRest(int first, int next) =>
-        first switch
+    public int UnitAt(int index)
+    {
+        if ((uint)index < (uint)_utf16.Length)
         {
-            '\r' => ('\n', UnitAt(next) == '\n' ? next + 1 : next),
-            '\t' => (' ', next),
-            >= 0x80 when _utf16.IsEmpty => ReadUtf8(first, next),
-            >= 0xD800 and < 0xDC00 when UnitAt(next) is >= 0xDC00 and < 0xE000 => (
-                0x10000 + ((first - 0xD800) << 10) + UnitAt(next) - 0xDC00,
-                next + 1
-            ),
-            >= 0xD800 and < 0xE000 => (Malformed, next),
-            _ => (first, next),
+            return _utf16[index];
+        }
+
+        return (uint)index < (uint)_utf8.Length ? _utf8[index] : 0;
+    }
+
+    private int FinishUtf16(int first, ref int index)
+    {
+        if (first is < FirstHighSurrogate or > LastLowSurrogate)
+        {
+            return first;
+        }
+
+        int second = UnitAt(index);
+        if (first >= FirstLowSurrogate || second is < FirstLowSurrogate or > LastLowSurrogate)
+        {
+            return Malformed;
+        }
+
+        index++;
+        return FirstSupplementary + ((first - FirstHighSurrogate) << SurrogateBits) + (second - FirstLowSurrogate);
+    }
+
+    private int FinishUtf8(int lead, ref int index)
+    {
+        if (lead is < FirstLeadOfTwo or > LastLead)
+        {
+            return Malformed;
+        }
+
+        int followers = lead switch
+        {
+            < FirstLeadOfThree => 1,
+            < FirstLeadOfFour => 2,
+            _ => 3,
         };
 
-    private (int Character, int Next) ReadUtf8(int first, int next)
-    {
-        if (first is < 0xC2 or > 0xF4)
-        {
-            return (Malformed, next);
-        }
-
         // The second byte's range rules out overlong forms, surrogates and values past U+10FFFF.
-        int low =
-            first == 0xE0 ? 0xA0
-            : first == 0xF0 ? 0x90
-            : 0x80;
-        int high =
-            first == 0xED ? 0x9F
-            : first == 0xF4 ? 0x8F
-            : 0xBF;
-        int following =
-            first < 0xE0 ? 1
-            : first < 0xF0 ? 2
-            : 3;
-        int character = first & (0x3F >> following);
-        for (; following > 0; following--, low = 0x80, high = 0xBF)
+        (int lowest, int highest) = lead switch
         {
-            int unit = UnitAt(next);
-            if (unit < low || unit > high)
+            FirstLeadOfThree => (0xA0, LastFollower),
+            LeadOfSurrogates => (FirstFollower, 0x9F),
+            FirstLeadOfFour => (0x90, LastFollower),
+            LastLead => (FirstFollower, 0x8F),
+            _ => (FirstFollower, LastFollower),
+        };
+
+        int character = lead & (FollowerMask >> followers);
+        for (int i = 0; i < followers; i++)
+        {
+            int unit = UnitAt(index);
+            if (unit < lowest || unit > highest)
             {
-                return (Malformed, next);
+                return Malformed;
             }
 
-            character = (character << 6) | (unit & 0x3F);
-            next++;
+            character = (character << FollowerBits) | (unit & FollowerMask);
+            index++;
+            lowest = FirstFollower;
+            highest = LastFollower;
         }
 
-        return (character, next);
+        return character;
     }
 }

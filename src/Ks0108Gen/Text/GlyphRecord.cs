@@ -1,17 +1,23 @@
+using System.Runtime.CompilerServices;
+using Ks0108Gen.Tables;
+
 namespace Ks0108Gen;
 
-/// <summary>One glyph's entry in a font's table; see <see cref="Tables.FontLayout.GlyphBytes"/>.</summary>
+/// <summary>One glyph's entry in a font's table; see <see cref="FontLayout.GlyphBytes"/>.</summary>
 internal readonly struct GlyphRecord(ulong bits)
 {
-    public int InkOffset => (int)bits & 0xFFFFFF;
+    public int InkOffset => (int)bits & FontLayout.InkOffsetMask;
 
-    public int Width => (byte)(bits >> 24);
+    public int Width => ByteAt(FontLayout.GlyphWidthAt);
 
-    public int Height => (byte)(bits >> 32);
+    public int Height => ByteAt(FontLayout.GlyphHeightAt);
 
-    public int Left => (sbyte)(bits >> 40);
+    public int Left => (sbyte)ByteAt(FontLayout.GlyphLeftAt);
 
-    public int Top => (sbyte)(bits >> 48);
+    public int Top => (sbyte)ByteAt(FontLayout.GlyphTopAt);
 
-    public int Advance => (int)(bits >> 56);
+    public int Advance => ByteAt(FontLayout.GlyphAdvanceAt);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private byte ByteAt(int offset) => (byte)(bits >> (offset * 8));
 }

@@ -51,7 +51,7 @@ internal readonly ref struct GlyphTable
     /// <summary>The columns to add between two glyphs. The first is -1 at the start of a line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Kerning(int first, int second) =>
-        _pairCount == 0 || first < 0 ? 0 : SearchPairs((uint)((first << 16) | second));
+        _pairCount == 0 || first < 0 ? 0 : SearchPairs(FontLayout.Key(first, second));
 
     private int SearchWithStandIn(int character)
     {
@@ -84,23 +84,32 @@ internal readonly ref struct GlyphTable
             (_glyphsAt + ((Replacement + FontLayout.ExtraGlyphs) * FontLayout.GlyphBytes))..
         ];
         int at = LastAtOrBelow(pairs, _pairCount, FontLayout.PairBytes, key) * FontLayout.PairBytes;
-        return at >= 0 && ReadUInt32LittleEndian(pairs[at..]) == key ? (sbyte)pairs[at + 4] : 0;
+        return at >= 0 && ReadUInt32LittleEndian(pairs[at..]) == key
+            ? (sbyte)pairs[at + FontLayout.PairAdjustmentAt]
+            : 0;
     }
 
     private ReadOnlySpan<byte> Range(int range) => Bytes[(FontLayout.HeaderBytes + (range * FontLayout.RangeBytes))..];
 
     private int FirstGlyphOf(int range) =>
-        range < _rangeCount ? ReadUInt16LittleEndian(Range(range)[4..]) : Replacement;
+        range < _rangeCount ? ReadUInt16LittleEndian(Range(range)[FontLayout.RangeGlyphAt..]) : Replacement;
 
     /// <summary>Searches records that begin with an ascending 32-bit key; -1 if all are greater.</summary>
     private static int LastAtOrBelow(ReadOnlySpan<byte> records, int count, int recordBytes, uint key)
     {
         int low = 0;
-        while (low < count)
+        int high = count;
+        while (low < high)
         {
-            int middle = (low + count) >> 1;
-            (low, count) =
-                ReadUInt32LittleEndian(records[(middle * recordBytes)..]) <= key ? (middle + 1, count) : (low, middle);
+            int middle = (low + high) >> 1;
+            if (ReadUInt32LittleEndian(records[(middle * recordBytes)..]) <= key)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low - 1;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 
 namespace Ks0108Gen;
 
@@ -11,73 +12,145 @@ public ref partial struct InterpolatedText
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(short value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryFormat(Free, out int written, format, Culture), written, alignment)) { }
+        int written;
+        while (!value.TryFormat(Free, out written, format, Culture))
+        {
+            Grow();
+        }
+
+        Accept(written, alignment);
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(sbyte value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryFormat(Free, out int written, format, Culture), written, alignment)) { }
+        int written;
+        while (!value.TryFormat(Free, out written, format, Culture))
+        {
+            Grow();
+        }
+
+        Accept(written, alignment);
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(int value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryFormat(Free, out int written, format, Culture), written, alignment)) { }
+        int written;
+        while (!value.TryFormat(Free, out written, format, Culture))
+        {
+            Grow();
+        }
+
+        Accept(written, alignment);
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(uint value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryFormat(Free, out int written, format, Culture), written, alignment)) { }
+        int written;
+        while (!value.TryFormat(Free, out written, format, Culture))
+        {
+            Grow();
+        }
+
+        Accept(written, alignment);
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(long value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryFormat(Free, out int written, format, Culture), written, alignment)) { }
+        int written;
+        while (!value.TryFormat(Free, out written, format, Culture))
+        {
+            Grow();
+        }
+
+        Accept(written, alignment);
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(ulong value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryFormat(Free, out int written, format, Culture), written, alignment)) { }
+        int written;
+        while (!value.TryFormat(Free, out written, format, Culture))
+        {
+            Grow();
+        }
+
+        Accept(written, alignment);
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(float value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryFormat(Free, out int written, format, Culture), written, alignment)) { }
+        int written;
+        while (!value.TryFormat(Free, out written, format, Culture))
+        {
+            Grow();
+        }
+
+        Accept(written, alignment);
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(double value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryFormat(Free, out int written, format, Culture), written, alignment)) { }
+        int written;
+        while (!value.TryFormat(Free, out written, format, Culture))
+        {
+            Grow();
+        }
+
+        Accept(written, alignment);
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(decimal value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryFormat(Free, out int written, format, Culture), written, alignment)) { }
+        int written;
+        while (!value.TryFormat(Free, out written, format, Culture))
+        {
+            Grow();
+        }
+
+        Accept(written, alignment);
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(DateTime value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryFormat(Free, out int written, format, Culture), written, alignment)) { }
+        int written;
+        while (!value.TryFormat(Free, out written, format, Culture))
+        {
+            Grow();
+        }
+
+        Accept(written, alignment);
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(DateTimeOffset value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryFormat(Free, out int written, format, Culture), written, alignment)) { }
+        int written;
+        while (!value.TryFormat(Free, out written, format, Culture))
+        {
+            Grow();
+        }
+
+        Accept(written, alignment);
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(TimeSpan value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryFormat(Free, out int written, format, Culture), written, alignment)) { }
+        int written;
+        while (!value.TryFormat(Free, out written, format, Culture))
+        {
+            Grow();
+        }
+
+        Accept(written, alignment);
     }
 
     /// <summary>Called by the compiler.</summary>
@@ -90,7 +163,7 @@ public ref partial struct InterpolatedText
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(char value, int alignment = 0, string? format = null) =>
-        AppendFormatted([value], alignment, format);
+        AppendFormatted(MemoryMarshal.CreateReadOnlySpan(ref value, 1), alignment, format);
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(bool value, int alignment = 0, string? format = null) =>
@@ -99,42 +172,62 @@ public ref partial struct InterpolatedText
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(int? value, int alignment = 0, string? format = null)
     {
-        int written = 0;
-        while (!Accept(value?.TryFormat(Free, out written, format, Culture) ?? true, written, alignment)) { }
+        if (value.HasValue)
+        {
+            AppendFormatted(value.Value, alignment, format);
+        }
+        else
+        {
+            Accept(written: 0, alignment);
+        }
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(float? value, int alignment = 0, string? format = null)
     {
-        int written = 0;
-        while (!Accept(value?.TryFormat(Free, out written, format, Culture) ?? true, written, alignment)) { }
+        if (value.HasValue)
+        {
+            AppendFormatted(value.Value, alignment, format);
+        }
+        else
+        {
+            Accept(written: 0, alignment);
+        }
     }
 
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(double? value, int alignment = 0, string? format = null)
     {
-        int written = 0;
-        while (!Accept(value?.TryFormat(Free, out written, format, Culture) ?? true, written, alignment)) { }
+        if (value.HasValue)
+        {
+            AppendFormatted(value.Value, alignment, format);
+        }
+        else
+        {
+            Accept(written: 0, alignment);
+        }
     }
 
     /// <summary>Called by the compiler, for any other type. One that cannot format itself into a span allocates its string.</summary>
     public void AppendFormatted<T>(T value, int alignment = 0, string? format = null)
     {
 #if NET
-        bool fitted;
-        int written;
-        do
+        while (true)
         {
             Span<char> free = Free;
             var handler = new MemoryExtensions.TryWriteInterpolatedStringHandler(0, 1, free, out _);
             handler.AppendFormatted(value, format);
-            fitted = free.TryWrite(ref handler, out written);
-        } while (!Accept(fitted, written, alignment));
+            if (free.TryWrite(ref handler, out int written))
+            {
+                Accept(written, alignment);
+                return;
+            }
+
+            Grow();
+        }
 #else
-        AppendFormatted(
-            value is IFormattable formattable ? formattable.ToString(format, Culture) : value?.ToString(),
-            alignment
-        );
+        string? text = value is IFormattable formattable ? formattable.ToString(format, Culture) : value?.ToString();
+        AppendFormatted(text, alignment);
 #endif
     }
 }

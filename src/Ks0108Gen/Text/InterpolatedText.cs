@@ -42,7 +42,13 @@ public ref partial struct InterpolatedText
     /// <summary>Called by the compiler.</summary>
     public void AppendFormatted(scoped ReadOnlySpan<char> value, int alignment = 0, string? format = null)
     {
-        while (!Accept(value.TryCopyTo(Free), value.Length, alignment)) { }
+        if (value.Length > Free.Length)
+        {
+            Grow(_length + value.Length);
+        }
+
+        value.CopyTo(Free);
+        Accept(value.Length, alignment);
     }
 
     internal void Release()
@@ -56,28 +62,37 @@ public ref partial struct InterpolatedText
         _length = 0;
     }
 
-    /// <summary>Takes what was written to <see cref="Free"/> and pads it; or, if it did not fit, makes room for another try.</summary>
-    private bool Accept(bool fitted, int written, int alignment)
+    /// <summary>Takes what was written to <see cref="Free"/>, and pads it with spaces to the alignment's width.</summary>
+    private void Accept(int written, int alignment)
     {
-        int width = Math.Max(written, Math.Abs(alignment));
-        if (!fitted || width > Free.Length)
+        int start = _length;
+        _length += written;
+        int padding = Math.Abs(alignment) - written;
+        if (padding <= 0)
         {
-            Grow(_length + width);
-            return false;
+            return;
         }
 
-        Span<char> field = Free[..width];
+        if (padding > Free.Length)
+        {
+            Grow(_length + padding);
+        }
+
+        _length += padding;
+        Span<char> field = Buffer[start.._length];
         if (alignment > 0)
         {
-            field[..written].CopyTo(field[(width - written)..]);
+            field[..written].CopyTo(field[padding..]);
+            field[..padding].Fill(' ');
         }
-
-        field.Slice(alignment > 0 ? 0 : written, width - written).Fill(' ');
-        _length += width;
-        return true;
+        else
+        {
+            field[written..].Fill(' ');
+        }
     }
 
-    private void Grow(int atLeast)
+    /// <summary>Moves the text to a buffer that is at least twice as large.</summary>
+    private void Grow(int atLeast = 0)
     {
         char[] larger = ArrayPool<char>.Shared.Rent(Math.Max(atLeast, Buffer.Length * 2));
         int length = _length;

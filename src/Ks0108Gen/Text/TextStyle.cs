@@ -3,6 +3,9 @@ namespace Ks0108Gen;
 /// <summary>How text is drawn. The default is dark, unscaled and aligned at the top left.</summary>
 public readonly record struct TextStyle
 {
+    private const int MaxScale = 256;
+
+    // Stored less one, so that the default value has a scale of 1.
     private readonly int _scaleAboveOne;
 
     /// <summary>What the letters do to the dots under them.</summary>
@@ -24,10 +27,15 @@ public readonly record struct TextStyle
     public int Scale
     {
         get => _scaleAboveOne + 1;
-        init =>
-            _scaleAboveOne = value is >= 1 and <= 256
-                ? value - 1
-                : throw new ArgumentOutOfRangeException(nameof(value), "Give a Scale from 1 to 256.");
+        init
+        {
+            if (value is < 1 or > MaxScale)
+            {
+                throw new ArgumentOutOfRangeException(nameof(value), "Give a Scale from 1 to 256.");
+            }
+
+            _scaleAboveOne = value - 1;
+        }
     }
 }
 

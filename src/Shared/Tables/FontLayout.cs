@@ -18,19 +18,30 @@ internal static class FontLayout
 
     /// <summary>A run of consecutive characters: the first one (32 bits) and its glyph (16). It ends with the next range's glyph.</summary>
     public const int RangeBytes = 6;
+    public const int RangeGlyphAt = 4;
 
     /// <summary>
     /// The offset of the ink in the table (24 bits), then width, height, left (signed), top (signed, above the baseline)
     /// and advance.
     /// </summary>
     public const int GlyphBytes = 8;
+    public const int InkOffsetMask = 0xFFFFFF;
+    public const int GlyphWidthAt = 3;
+    public const int GlyphHeightAt = 4;
+    public const int GlyphLeftAt = 5;
+    public const int GlyphTopAt = 6;
+    public const int GlyphAdvanceAt = 7;
 
     /// <summary>After the counted glyphs come the replacement for missing characters, a blank of its width, and one of no width.</summary>
     public const int ExtraGlyphs = 3;
 
     /// <summary>The first glyph times 65,536 plus the second (32 bits, ascending), and the signed adjustment.</summary>
     public const int PairBytes = 5;
+    public const int PairAdjustmentAt = 4;
 
     /// <summary>Ink is page-major. Zeros after it let any glyph be read eight columns at a time.</summary>
     public const int PaddingBytes = 8;
+
+    /// <summary>Joins two numbers of 16 bits into the key by which records are sorted.</summary>
+    public static uint Key(int first, int second) => (uint)((first << 16) | second);
 }
