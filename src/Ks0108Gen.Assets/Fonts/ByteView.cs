@@ -27,7 +27,8 @@ internal readonly struct ByteView(string name, ArraySegment<byte> bytes)
         int value = 0;
         for (int i = 0; i < size; i++)
         {
-            value = (value << 8) | bytes.Array![start + (bigEndian ? i : size - 1 - i)];
+            int index = bigEndian ? i : size - 1 - i;
+            value = (value << 8) | bytes.Array![start + index];
         }
 
         return value;
@@ -38,11 +39,21 @@ internal readonly struct ByteView(string name, ArraySegment<byte> bytes)
     public ByteView Slice(int at, long length) =>
         new(name, new ArraySegment<byte>(bytes.Array!, Locate(at, length), (int)length));
 
+    /// <summary>The part that a 16-bit offset, stored at <paramref name="at"/>, points to.</summary>
+    public ByteView Follow(int at) => Slice(UInt16(at));
+
     public ByteView Named(string newName) => new(newName, bytes);
 
     /// <param name="fault">What follows the part's name, as in "is cut short".</param>
     public InvalidDataException Damage(string fault) => new($"{name} {fault}");
 
-    private int Locate(int at, long length) =>
-        at >= 0 && length >= 0 && at + length <= Length ? bytes.Offset + at : throw Damage("is cut short");
+    private int Locate(int at, long length)
+    {
+        if (at < 0 || length < 0 || at + length > Length)
+        {
+            throw Damage("is cut short");
+        }
+
+        return bytes.Offset + at;
+    }
 }

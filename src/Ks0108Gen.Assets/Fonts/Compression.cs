@@ -5,6 +5,9 @@ namespace Ks0108Gen.Assets.Fonts;
 /// <summary>Unpacks gzip files and zlib streams, never beyond a given size.</summary>
 internal static class Compression
 {
+    private const int ZlibHeaderBytes = 2;
+    private const int BufferBytes = 16 * 1024;
+
     public static bool IsGzip(byte[] bytes) => bytes is [0x1F, 0x8B, ..];
 
     /// <summary>The content of a gzip file, or the file itself if it is none.</summary>
@@ -21,9 +24,12 @@ internal static class Compression
             throw TooLarge(file);
         }
 
-        return content.Length > 0
-            ? new AssetFile(file.Name, content)
-            : throw new InvalidDataException("its gzip data cannot be unpacked");
+        if (content.Length == 0)
+        {
+            throw new InvalidDataException("its gzip data cannot be unpacked");
+        }
+
+        return new AssetFile(file.Name, content);
     }
 
     public static byte[] GunzipStart(byte[] bytes, int count) => Read(OpenGzip(bytes), count);
@@ -31,11 +37,14 @@ internal static class Compression
     /// <summary>Unpacks a zlib stream: two bytes of header, then deflated data.</summary>
     public static byte[] Inflate(ByteView packed, int length)
     {
-        byte[] content = Read(
-            new DeflateStream(new MemoryStream(packed.Slice(2).Span.ToArray()), CompressionMode.Decompress),
-            length
-        );
-        return content.Length == length ? content : throw packed.Damage("cannot be unpacked");
+        var deflated = new MemoryStream(packed.Slice(ZlibHeaderBytes).Span.ToArray());
+        byte[] content = Read(new DeflateStream(deflated, CompressionMode.Decompress), length);
+        if (content.Length != length)
+        {
+            throw packed.Damage("cannot be unpacked");
+        }
+
+        return content;
     }
 
     public static AssetException TooLarge(AssetFile file) =>
@@ -49,14 +58,17 @@ internal static class Compression
         using (packed)
         {
             var content = new MemoryStream();
-            byte[] buffer = new byte[16 * 1024];
+            byte[] buffer = new byte[BufferBytes];
             try
             {
-                while (
-                    content.Length < limit
-                    && packed.Read(buffer, 0, Math.Min(buffer.Length, limit - (int)content.Length)) is > 0 and int count
-                )
+                while (content.Length < limit)
                 {
+                    int count = packed.Read(buffer, 0, Math.Min(buffer.Length, limit - (int)content.Length));
+                    if (count == 0)
+                    {
+                        break;
+                    }
+
                     content.Write(buffer, 0, count);
                 }
             }

@@ -131,14 +131,15 @@ internal static class FontLimits
             );
         }
 
-        if (
-            accepted.Find(pair => pair.Adjustment is < sbyte.MinValue or > sbyte.MaxValue) is { Adjustment: not 0 } wide
-        )
+        foreach (KerningPair pair in accepted)
         {
-            throw file.Error(
-                ProblemKind.OverLimit,
-                $"kerns {CharacterSet.Describe(wide.First)} and {CharacterSet.Describe(wide.Second)} by {Math.Abs(wide.Adjustment)} dots: the limit is 127. Set Kerning = false, or use a smaller size."
-            );
+            if (pair.Adjustment is < sbyte.MinValue or > sbyte.MaxValue)
+            {
+                throw file.Error(
+                    ProblemKind.OverLimit,
+                    $"kerns {CharacterSet.Describe(pair.First)} and {CharacterSet.Describe(pair.Second)} by {Math.Abs(pair.Adjustment)} dots: the limit is 127. Set Kerning = false, or use a smaller size."
+                );
+            }
         }
 
         return accepted;

@@ -11,35 +11,41 @@ internal static class GlyphInk
         return new Glyph(codePoint, Outline.Round(outline.Advance), ink.Left, ink.Top, ink.Dots).Trim();
     }
 
+    public static Glyph Blank(int codePoint, int advance) => new(codePoint, advance, 0, 0, new DotPicture(0, 0));
+
     /// <summary>The same glyph without the clear margin round its ink.</summary>
     public static Glyph Trim(this Glyph glyph)
     {
         DotPicture ink = glyph.Ink;
-        (int left, int top, int right, int bottom) = (ink.Width, ink.Height, -1, -1);
+        int left = ink.Width;
+        int top = ink.Height;
+        int right = -1;
+        int bottom = -1;
         for (int y = 0; y < ink.Height; y++)
         {
             for (int x = 0; x < ink.Width; x++)
             {
                 if (ink[x, y])
                 {
-                    (left, top, right, bottom) = (Math.Min(left, x), Math.Min(top, y), Math.Max(right, x), y);
+                    left = Math.Min(left, x);
+                    top = Math.Min(top, y);
+                    right = Math.Max(right, x);
+                    bottom = y;
                 }
             }
         }
 
-        return right < 0
-            ? glyph with
-            {
-                Left = 0,
-                Top = 0,
-                Ink = new DotPicture(0, 0),
-            }
-            : glyph with
-            {
-                Left = glyph.Left + left,
-                Top = glyph.Top - top,
-                Ink = Paint(right - left + 1, bottom - top + 1, (x, y) => ink[left + x, top + y]),
-            };
+        if (right < 0)
+        {
+            return Blank(glyph.CodePoint, glyph.Advance);
+        }
+
+        return glyph with
+        {
+            Left = glyph.Left + left,
+            Top = glyph.Top - top,
+            Ink = Paint(right - left + 1, bottom - top + 1, (x, y) => ink[left + x, top + y]),
+        };
     }
 
     /// <summary>The same glyph with every dot a square of <paramref name="scale"/> dots a side.</summary>
@@ -59,7 +65,8 @@ internal static class GlyphInk
     /// <summary>The dots that both glyphs darken, as a share of those that either does. One may lie a column to the side.</summary>
     public static double Overlap(this Glyph glyph, Glyph other)
     {
-        (int right, int down) = (glyph.Left - other.Left, other.Top - glyph.Top);
+        int right = glyph.Left - other.Left;
+        int down = other.Top - glyph.Top;
         int shared = Enumerable
             .Range(right - 1, 3)
             .Max(shift => Count(glyph.Ink, (x, y) => other.Ink.IsDark(x + shift, y + down)));
@@ -93,7 +100,10 @@ internal static class GlyphInk
         {
             for (int x = 0; x < ink.Width; x++)
             {
-                count += ink[x, y] && condition(x, y) ? 1 : 0;
+                if (ink[x, y] && condition(x, y))
+                {
+                    count++;
+                }
             }
         }
 

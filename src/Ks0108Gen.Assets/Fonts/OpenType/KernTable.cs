@@ -3,6 +3,18 @@ namespace Ks0108Gen.Assets.Fonts.OpenType;
 /// <summary>Reads the lists of pairs in the older 'kern' table, in Microsoft's form and Apple's.</summary>
 internal static class KernTable
 {
+    private const int AppleVersion = 1;
+    private const int CoverageOffset = 4;
+
+    // Microsoft's coverage bits. Any other bit, and any of Apple's, marks a subtable that is no plain list of pairs.
+    private const int Horizontal = 1;
+    private const int Overrides = 8;
+
+    /// <summary>The count of pairs, and three numbers for a binary search.</summary>
+    private const int ListHeaderBytes = 8;
+    private const int PairBytes = 6;
+    private const int StepsPerPair = 10;
+
     /// <summary>Gives, for a first glyph, the adjustment before each second glyph in font units.</summary>
     public static Func<int, Dictionary<int, int>> Read(ByteView kern, HashSet<int> glyphs, WorkBudget budget)
     {
@@ -10,42 +22,44 @@ internal static class KernTable
             glyph => glyph,
             _ => new Dictionary<int, int>()
         );
-        bool apple = kern.UInt16(0) == 1;
-        int headerLength = apple ? 8 : 6;
-        for (
-            int left = kern.UInt16(apple ? 6 : 2), at = apple ? 8 : 4;
-            left > 0 && at + headerLength < kern.Length;
-            left--
-        )
+        bool isApple = kern.UInt16(0) == AppleVersion;
+        int subtableCount = kern.UInt16(isApple ? 6 : 2);
+        int headerBytes = isApple ? 8 : 6;
+        int at = isApple ? 8 : 4;
+        for (int i = 0; i < subtableCount && at + headerBytes < kern.Length; i++)
         {
-            int length = apple ? kern.Int32(at) : kern.UInt16(at + 2);
-            int coverage = kern.UInt16(at + 4);
-            if (apple ? coverage == 0 : (coverage & ~8) == 1)
+            int length = isApple ? kern.Int32(at) : kern.UInt16(at + 2);
+            int coverage = kern.UInt16(at + CoverageOffset);
+            bool isPairList = isApple ? coverage == 0 : (coverage & ~Overrides) == Horizontal;
+            if (isPairList)
             {
-                ByteView pairs = kern.Slice(at + headerLength + 8);
-                int count = Math.Min(kern.UInt16(at + headerLength), pairs.Length / 6);
-                budget.Spend(10 * count);
-                for (int i = 0; i < 6 * count; i += 6)
-                {
-                    if (
-                        rows.TryGetValue(pairs.UInt16(i), out Dictionary<int, int>? row)
-                        && pairs.UInt16(i + 2) is int second
-                        && glyphs.Contains(second)
-                    )
-                    {
-                        bool overrides = (coverage & 8) != 0;
-                        row[second] =
-                            pairs.Int16(i + 4) + (!overrides && row.TryGetValue(second, out int earlier) ? earlier : 0);
-                    }
-                }
+                ByteView rest = kern.Slice(at + headerBytes + ListHeaderBytes);
+                int count = Math.Min(kern.UInt16(at + headerBytes), rest.Length / PairBytes);
+                budget.Spend(StepsPerPair * count);
+                AddPairs(rows, rest.Slice(0, PairBytes * count), overrides: (coverage & Overrides) != 0);
 
                 // The stated length overflows in a long list.
-                length = Math.Max(length, headerLength + 8 + (6 * count));
+                length = Math.Max(length, headerBytes + ListHeaderBytes + (PairBytes * count));
             }
 
-            at += Math.Max(length, headerLength);
+            at += Math.Max(length, headerBytes);
         }
 
         return first => rows[first];
+    }
+
+    private static void AddPairs(Dictionary<int, Dictionary<int, int>> rows, ByteView pairs, bool overrides)
+    {
+        for (int at = 0; at < pairs.Length; at += PairBytes)
+        {
+            int first = pairs.UInt16(at);
+            int second = pairs.UInt16(at + 2);
+            if (rows.TryGetValue(first, out Dictionary<int, int>? row) && rows.ContainsKey(second))
+            {
+                int adjustment = pairs.Int16(at + 4);
+                row.TryGetValue(second, out int earlier);
+                row[second] = overrides ? adjustment : earlier + adjustment;
+            }
+        }
     }
 }
