@@ -71,10 +71,16 @@ internal sealed class OutlineTypeface : ITypeface
 
     public DesignMetrics Metrics => _font.Metrics;
 
+    /// <summary>The length of a font unit in the glyphs that are drawn.</summary>
+    public double DotsPerUnit => _dotsPerUnit * Enlargement;
+
     private int Enlargement => _grid is null ? 1 : Size / _grid.Size;
 
     /// <inheritdoc cref="OutlineFont.GlyphId"/>
     public int GlyphId(int codePoint) => _font.GlyphId(codePoint);
+
+    /// <summary>A glyph's outline in dots, before any hint or fit.</summary>
+    public Outline Design(int glyphId) => _font.Read(glyphId).Scale(DotsPerUnit);
 
     public Glyph Draw(int codePoint) => DrawGlyph(GlyphId(codePoint), codePoint);
 

@@ -1,0 +1,51 @@
+using System.Globalization;
+using SixLabors.Fonts.Unicode;
+
+namespace Ks0108Gen.Assets.Fonts.Shaping;
+
+/// <summary>What kind of character a code point is. The data are those of SixLabors.Fonts, which are the same on every machine.</summary>
+internal static class Characters
+{
+    public const char SoftHyphen = '\u00AD';
+    public const char NonJoiner = '\u200C';
+    public const char Joiner = '\u200D';
+
+    /// <summary>The code points of a text. Half of a surrogate pair is given as it is.</summary>
+    public static IEnumerable<int> Of(string text)
+    {
+        int at = 0;
+        while (at < text.Length)
+        {
+            bool isPair = char.IsSurrogatePair(text, at);
+            yield return isPair ? char.ConvertToUtf32(text, at) : text[at];
+            at += isPair ? 2 : 1;
+        }
+    }
+
+    public static string ToText(IEnumerable<int> codePoints) => string.Concat(codePoints.Select(char.ConvertFromUtf32));
+
+    public static bool IsSpace(int codePoint) => Category(codePoint) == UnicodeCategory.SpaceSeparator;
+
+    public static bool IsLetter(int codePoint) => CodePoint.IsLetter(new CodePoint(codePoint));
+
+    /// <summary>Whether it is drawn over, under or around the character before it.</summary>
+    public static bool IsMark(int codePoint) =>
+        Category(codePoint) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark;
+
+    public static bool IsJoinControl(int codePoint) => codePoint is Joiner or NonJoiner;
+
+    /// <summary>Control characters, and those that Unicode calls default ignorable.</summary>
+    public static bool IsInvisible(int codePoint) =>
+        Category(codePoint) == UnicodeCategory.Control
+        || codePoint is SoftHyphen or '\u034F' or '\u061C' or '\uFEFF'
+        || codePoint is (>= '\u17B4' and <= '\u17B5') or (>= '\u180B' and <= '\u180F')
+        || codePoint is (>= '\u200B' and <= '\u200F') or (>= '\u2028' and <= '\u202E')
+        || codePoint is (>= '\u2060' and <= '\u206F') or (>= '\uFE00' and <= '\uFE0F')
+        || codePoint is >= 0xE0000 and <= 0xE0FFF;
+
+    /// <summary>What stands for a character in right-to-left text, as ')' does for '('. Most stand for themselves.</summary>
+    public static int Mirror(int codePoint) =>
+        CodePoint.TryGetBidiMirror(new CodePoint(codePoint), out CodePoint mirror) ? mirror.Value : codePoint;
+
+    private static UnicodeCategory Category(int codePoint) => CodePoint.GetGeneralCategory(new CodePoint(codePoint));
+}

@@ -1,0 +1,72 @@
+using SixLabors.Fonts.Unicode;
+using static SixLabors.Fonts.Unicode.LineBreakClass;
+
+namespace Ks0108Gen.Assets.Fonts.Shaping;
+
+/// <summary>
+/// Where a line may end, by the main rules of Unicode's line breaking algorithm. SixLabors.Fonts would wrap
+/// by the designed widths, and the fitted glyphs are up to a tenth wider.
+/// </summary>
+internal static class LineBreaks
+{
+    /// <summary>The viramas of the Indic scripts, Myanmar and Khmer, and the Thai and Lao vowels that are written before their consonant.</summary>
+    private const string BindsNextLetter =
+        "\u094D\u09CD\u0A4D\u0ACD\u0B4D\u0C4D\u0CCD\u0D4D\u1039\u17D2\u200D" + "เแโใไ" + "ເແໂໃໄ";
+
+    /// <summary>Whether a line may end before this cluster.</summary>
+    public static bool IsBetweenWords(IReadOnlyList<Cluster> clusters, int at)
+    {
+        LineBreakClass before = ClassOf(clusters[at - 1]);
+        LineBreakClass after = ClassOf(clusters[at]);
+        if (before == ZW && after != SP)
+        {
+            return true;
+        }
+
+        if (after is SP or ZW or WJ or CL or CP or EX or IS or SY || FollowsOpeningBracket(clusters, at))
+        {
+            return false;
+        }
+
+        if (before == SP)
+        {
+            return true;
+        }
+
+        if (before is GL or WJ or QU or PR or BB || after is GL or QU or BA or HY or NS or CJ or IN or PO)
+        {
+            return false;
+        }
+
+        if (before is HY or BA)
+        {
+            // A hyphen at the start of a word or before a figure is a minus sign.
+            return at > 1 && ClassOf(clusters[at - 2]) != SP && !(before == HY && after == NU);
+        }
+
+        return StandsAlone(before) || StandsAlone(after);
+    }
+
+    /// <summary>Whether a word that is too long for a line may be cut before this cluster.</summary>
+    public static bool IsBetweenSyllables(IReadOnlyList<Cluster> clusters, int at) =>
+        !BindsNextLetter.Contains(clusters[at - 1].Text[^1]);
+
+    public static bool IsBreakingSpace(Cluster cluster) =>
+        cluster.Text.Length == 1 && Characters.IsSpace(cluster.First) && ClassOf(cluster) != GL;
+
+    private static bool FollowsOpeningBracket(IReadOnlyList<Cluster> clusters, int at)
+    {
+        int before = at - 1;
+        while (before > 0 && ClassOf(clusters[before]) == SP)
+        {
+            before--;
+        }
+
+        return ClassOf(clusters[before]) == OP;
+    }
+
+    /// <summary>Chinese and Japanese characters, their punctuation, and dashes.</summary>
+    private static bool StandsAlone(LineBreakClass kind) => kind is ID or CJ or NS or B2;
+
+    private static LineBreakClass ClassOf(Cluster cluster) => CodePoint.GetLineBreakClass(new CodePoint(cluster.First));
+}

@@ -1,0 +1,17 @@
+namespace Ks0108Gen.Assets.Fonts.Shaping;
+
+/// <summary>
+/// Bounds what SixLabors.Fonts loads. It builds an object for every offset that it follows,
+/// so a small table whose offsets all lead to one part could fill the memory.
+/// </summary>
+internal sealed class MeteredStream(byte[] bytes, WorkBudget budget) : MemoryStream(bytes, writable: false)
+{
+    /// <summary>A read is of one number, and leaves about as many bytes on the heap.</summary>
+    private const int StepsPerRead = 30;
+
+    public override int Read(byte[] buffer, int offset, int count)
+    {
+        budget.Spend(StepsPerRead + count);
+        return base.Read(buffer, offset, count);
+    }
+}
