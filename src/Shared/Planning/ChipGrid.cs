@@ -5,22 +5,39 @@ internal readonly struct ChipGrid(int across, int down)
 {
     public const int MaxChips = 4;
 
+    /// <summary>The number of columns that a chip drives, and of rows.</summary>
+    public const int ChipSide = 64;
+
+    public const int ChipPages = 8;
+    public const int ChipBytes = ChipSide * ChipPages;
+
     public int Across { get; } = across;
 
     public int Count { get; } = across * down;
 
     public int AllChips => (1 << Count) - 1;
 
-    public int Width => Across * 64;
+    public int Width => Across * ChipSide;
 
-    public int Height { get; } = down * 64;
+    public int Height { get; } = down * ChipSide;
 
-    public int FrameBytes => Count * 512;
+    public int FrameBytes => Count * ChipBytes;
 
     /// <summary>The fewest chips that cover so many dots from the top left.</summary>
-    public static ChipGrid Holding(int width, int height) => new((width + 63) / 64, (height + 63) / 64);
+    public static ChipGrid Holding(int width, int height) => new(ChipsFor(width), ChipsFor(height));
 
     /// <summary>The offset of the 64 bytes of one chip's page.</summary>
-    public int RowOffset(int chip, int page) =>
-        (page * Width) + (chip < Across ? chip * 64 : (chip / Across * 8 * Width) + (chip % Across * 64));
+    public int RowOffset(int chip, int page)
+    {
+        // Most panels have one row of chips, and are spared the division.
+        if (chip < Across)
+        {
+            return (page * Width) + (chip * ChipSide);
+        }
+
+        int pagesAbove = chip / Across * ChipPages;
+        return ((pagesAbove + page) * Width) + (chip % Across * ChipSide);
+    }
+
+    private static int ChipsFor(int dots) => (dots + ChipSide - 1) / ChipSide;
 }

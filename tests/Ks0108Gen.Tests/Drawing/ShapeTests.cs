@@ -51,6 +51,26 @@ public class ShapeTests
             (c, p, ink) => c.FillTriangle(p[0], p[1], p[2], p[3], p[4], p[5], ink),
             NaiveShapes.FilledTriangle
         ),
+        ["thick line"] = (
+            (c, p, ink) => c.DrawLine(p[0], p[1], p[2], p[3], new StrokeStyle { Thickness = p[4] / 3 }, ink),
+            p => NaiveStrokes.Line(p[0], p[1], p[2], p[3], new StrokeStyle { Thickness = p[4] / 3 })
+        ),
+        ["dashed line"] = (
+            (c, p, ink) => c.DrawLine(p[0], p[1], p[2], p[3], Dashes(p), ink),
+            p => NaiveStrokes.Line(p[0], p[1], p[2], p[3], Dashes(p))
+        ),
+        ["arc"] = (
+            (c, p, ink) => c.DrawArc(p[0], p[1], p[2], p[3] * 15.0, p[4] * 9.0, p[5] / 4, ink),
+            p => Sector(p).Arc(p[5] / 4)
+        ),
+        ["sector"] = (
+            (c, p, ink) => c.DrawSector(p[0], p[1], p[2], p[3] * 15.0, p[4] * 9.0, p[5] / 8, ink),
+            p => Sector(p).Outline(p[5] / 8)
+        ),
+        ["filled sector"] = (
+            (c, p, ink) => c.FillSector(p[0], p[1], p[2], p[3] * 15.0, p[4] * 9.0, ink),
+            p => Sector(p).Filled
+        ),
     };
 
     private readonly Canvas _canvas = new(16, 16);
@@ -59,17 +79,16 @@ public class ShapeTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void AgreesWithTheNaiveModel(string shape) => Check(shape, 400, random => random.Next(-12, 45));
+    public void AgreesWithTheNaiveModel(string shape) => Check(shape, 400, Coordinates.Near);
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void AgreesWithTheNaiveModelForAnyInts(string shape) => Check(shape, 400, random => random.Next(5) switch
-            {
-                0 => int.MinValue + random.Next(20),
-                1 => int.MaxValue - random.Next(20),
-                2 => random.Next(int.MinValue, int.MaxValue),
-                _ => random.Next(-5, 30),
-            });
+    public void AgreesWithTheNaiveModelForAnyInts(string shape) => Check(shape, 400, Coordinates.Any);
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void AgreesWithTheNaiveModelOnALargeCanvas(string shape) =>
+        Check(shape, 8, random => random.Next(0, 150), width: 141, height: 139);
 
     [Fact]
     public void ALineTakesTheNearestDots()
@@ -127,13 +146,23 @@ public class ShapeTests
         );
     }
 
-    private static void Check(string shape, int cases, Func<Random, int> coordinate)
+    private static StrokeStyle Dashes(int[] p) =>
+        new()
+        {
+            Thickness = p[4] / 6,
+            Dash = p[5] / 6,
+            Gap = p[6] / 6,
+        };
+
+    private static NaiveSector Sector(int[] p) => new(p[0], p[1], p[2], p[3] * 15.0, p[4] * 9.0);
+
+    private static void Check(string shape, int cases, Func<Random, int> coordinate, int width = 30, int height = 27)
     {
         var random = new Random(shape.Length);
         for (int i = 0; i < cases; i++)
         {
-            var scene = new Scene(random, 30, 27);
-            int[] numbers = [.. Enumerable.Range(0, 6).Select(_ => coordinate(random))];
+            Scene scene = new Scene(random, width, height).WithRandomOrigin(random);
+            int[] numbers = [.. Enumerable.Range(0, 8).Select(_ => coordinate(random))];
             var ink = (Ink)random.Next(3);
             Shapes[shape].Draw(scene.Canvas, numbers, ink);
             Exception mismatch = Record.Exception(() => scene.AssertPainted(ink, Shapes[shape].Model(numbers)));

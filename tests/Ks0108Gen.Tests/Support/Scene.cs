@@ -5,6 +5,7 @@ internal sealed class Scene
 {
     private readonly Screenshot _before;
     private readonly Area _clip;
+    private (int X, int Y) _origin;
 
     public Scene(Random random, int width, int height)
     {
@@ -19,13 +20,24 @@ internal sealed class Scene
 
     public Canvas Canvas { get; }
 
+    /// <summary>Moves the origin by a few dots. The assertions then give places as the drawing code did.</summary>
+    public Scene WithRandomOrigin(Random random)
+    {
+        _origin = (random.Next(-9, 10), random.Next(-9, 10));
+        Canvas.Origin = _origin;
+        return this;
+    }
+
     /// <param name="change">From a dot's place and its old state to its new one.</param>
-    public void AssertChanged(Func<int, int, bool, bool> change) =>
+    public void AssertChanged(Func<int, int, bool, bool> change)
+    {
+        Canvas.Origin = default;
         AssertPicture(Canvas, (x, y) =>
             x >= _clip.X && x < _clip.X + _clip.Width && y >= _clip.Y && y < _clip.Y + _clip.Height
-                ? change(x, y, _before.GetPixel(x, y))
+                ? change(x - _origin.X, y - _origin.Y, _before.GetPixel(x, y))
                 : _before.GetPixel(x, y)
         );
+    }
 
     public void AssertPainted(Ink ink, Func<int, int, bool> covers) =>
         AssertChanged((x, y, was) => covers(x, y) ? ink == Ink.Dark || (ink == Ink.Invert && !was) : was);

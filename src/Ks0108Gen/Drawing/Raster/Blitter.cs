@@ -18,27 +18,28 @@ internal static class Blitter
         ulong underClear = opaque ? ulong.MaxValue : 0;
         ulong erase = mode == DrawMode.Xor ? 0 : ulong.MaxValue;
         ulong flip = mode == DrawMode.Clear ? 0 : ulong.MaxValue;
-        var shift = new LaneShift((int)y & 7);
-        int columns = (int)(area.Right - area.Left);
+        var shift = new LaneShift(PageByte.RowOf(y));
+        int columns = (int)area.Width;
         int skipped = (int)(area.Left - x);
-        int lastSourcePage = (source.Height - 1) >> 3;
-        for (int page = (int)area.Top >> 3; page * 8 < area.Bottom; page++)
+        int lastSourcePage = PageByte.PageOf(source.Height - 1);
+        bool copiesWholePages = opaque && !masked && PageByte.RowOf(y) == 0;
+        for (int page = PageByte.PageOf(area.Top); page * PageByte.Rows < area.Bottom; page++)
         {
             // Where there is no source page above or below, any other will do: its rows are outside the area.
-            int sourcePage = page - (int)(y >> 3);
+            int sourcePage = page - PageByte.PageOf(y);
             int above = (Math.Max(sourcePage - 1, 0) * source.Width) + skipped;
             int own = (Math.Min(sourcePage, lastSourcePage) * source.Width) + skipped;
             Span<byte> target = surface.Padded.AsSpan((page * surface.Width) + (int)area.Left);
             ulong rows = Lanes.Repeat(area.RowsOn(page));
-            if (opaque && !masked && rows == ulong.MaxValue && (y & 7) == 0)
+            if (copiesWholePages && rows == ulong.MaxValue)
             {
                 source.Dots.Slice(own, columns).CopyTo(target);
                 continue;
             }
 
-            for (int i = 0; i < columns; i += 8)
+            for (int i = 0; i < columns; i += Lanes.Count)
             {
-                ulong covered = columns - i >= 8 ? rows : rows & Lanes.First(columns - i);
+                ulong covered = columns - i >= Lanes.Count ? rows : rows & Lanes.First(columns - i);
                 if (masked)
                 {
                     covered &= shift.Join(Read(source.Mask, above + i), Read(source.Mask, own + i));
@@ -52,14 +53,14 @@ internal static class Blitter
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Read(ReadOnlySpan<byte> table, int offset) =>
-        (ulong)(uint)offset + 8 <= (uint)table.Length ? Lanes.Read(table, offset) : ReadTail(table, offset);
+        (ulong)(uint)offset + Lanes.Count <= (uint)table.Length ? Lanes.Read(table, offset) : ReadTail(table, offset);
 
     private static ulong ReadTail(ReadOnlySpan<byte> table, int offset)
     {
         ulong lanes = 0;
         for (int i = table.Length - 1; i >= offset; i--)
         {
-            lanes = (lanes << 8) | table[i];
+            lanes = (lanes << PageByte.Rows) | table[i];
         }
 
         return lanes;

@@ -5,7 +5,7 @@ namespace Ks0108Gen;
 /// <summary>Moves page bytes down by 0 to 7 rows, so that each straddles two pages.</summary>
 internal readonly struct LaneShift(int rows)
 {
-    private readonly ulong _lowerRows = Lanes.Repeat(0xFF << rows);
+    private readonly ulong _lowerRows = Lanes.Repeat(PageByte.AllRows << rows);
 
     /// <summary>The part that stays on its page.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -13,7 +13,7 @@ internal readonly struct LaneShift(int rows)
 
     /// <summary>The part that goes to the top of the next page.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Spilled(ulong lanes) => (lanes >> (8 - rows)) & ~_lowerRows;
+    public ulong Spilled(ulong lanes) => (lanes >> (PageByte.Rows - rows)) & ~_lowerRows;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Join(ulong above, ulong own) => Spilled(above) | Kept(own);

@@ -9,7 +9,7 @@ namespace Ks0108Gen;
 internal readonly struct RoundedShape
 {
     // With the bare radius a circle has a lone dot at each pole; with half a dot more the smallest circle is a square.
-    private const double Allowance = 0.375;
+    public const double Allowance = 0.375;
 
     private readonly Bounds _centres;
     private readonly long _radiusX;
@@ -24,22 +24,20 @@ internal readonly struct RoundedShape
         _aspect = (radiusY + Allowance) / _reachX;
     }
 
-    public static RoundedShape Ellipse(int x, int y, int radiusX, int radiusY) =>
-        new(Bounds.Of(x, y, 1, 1), radiusX, radiusY);
+    public static RoundedShape Ellipse(Dot centre, int radiusX, int radiusY) =>
+        new(Bounds.Around(centre, centre), radiusX, radiusY);
 
-    public static RoundedShape Rectangle(int x, int y, int width, int height, int radius)
+    public static RoundedShape Rectangle(Bounds box, int radius)
     {
-        radius = Math.Max((int)Math.Min(radius, (Math.Min(width, height) - 1L) / 2), 0);
-        return new(
-            Bounds.Of((long)x + radius, (long)y + radius, width - (2L * radius), height - (2L * radius)),
-            radius,
-            radius
-        );
+        long largestRadius = (Math.Min(box.Width, box.Height) - 1) / 2;
+        radius = (int)Math.Max(Math.Min(radius, largestRadius), 0);
+        return new(box.Grown(-radius), radius, radius);
     }
 
     public void Fill(Surface surface, Brush brush)
     {
-        for (long x = FirstColumn(surface), end = EndColumn(surface); x < end; x++)
+        long end = EndColumn(surface);
+        for (long x = FirstColumn(surface); x < end; x++)
         {
             surface.FillColumn((int)x, RowsAt(x), brush);
         }
@@ -49,13 +47,13 @@ internal readonly struct RoundedShape
     public void Outline(Surface surface, Brush brush)
     {
         long x = FirstColumn(surface);
-        RowRange left = RowsAt(x - 1),
-            rows = RowsAt(x);
+        RowRange left = RowsAt(x - 1);
+        RowRange rows = RowsAt(x);
         for (long end = EndColumn(surface); x < end; x++)
         {
             RowRange right = RowsAt(x + 1);
             RowRange inside = new RowRange(rows.First + 1, rows.Last - 1).Within(left).Within(right);
-            if (inside.First > inside.Last)
+            if (inside.IsEmpty)
             {
                 surface.FillColumn((int)x, rows, brush);
             }
@@ -65,7 +63,8 @@ internal readonly struct RoundedShape
                 surface.FillColumn((int)x, new RowRange(inside.Last + 1, rows.Last), brush);
             }
 
-            (left, rows) = (rows, right);
+            left = rows;
+            rows = right;
         }
     }
 

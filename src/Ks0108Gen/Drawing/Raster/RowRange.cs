@@ -10,6 +10,11 @@ internal readonly struct RowRange(long first, long last)
 
     public long Last { get; } = last;
 
+    public bool IsEmpty => First > Last;
+
+    /// <summary>The rows that lie after the last of <paramref name="other"/>.</summary>
+    public RowRange Below(RowRange other) => new(Math.Max(First, other.Last + 1), Last);
+
     public RowRange Spanning(RowRange other) => new(Math.Min(First, other.First), Math.Max(Last, other.Last));
 
     public RowRange Within(RowRange other) => new(Math.Max(First, other.First), Math.Min(Last, other.Last));

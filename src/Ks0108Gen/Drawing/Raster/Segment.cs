@@ -6,57 +6,60 @@ namespace Ks0108Gen;
 /// </summary>
 internal readonly struct Segment
 {
-    private readonly bool _steep;
     private readonly long _alongStart;
     private readonly long _acrossStart;
-    private readonly long _length;
-    private readonly long _rise;
-    private readonly int _direction;
 
-    public Segment(int x0, int y0, int x1, int y1)
+    /// <summary>The ends must be less than 2^32 apart on each axis.</summary>
+    public Segment(Dot from, Dot to)
     {
-        _steep = Math.Abs((long)y1 - y0) > Math.Abs((long)x1 - x0);
-        (long along0, long across0, long along1, long across1) = _steep ? (y0, x0, y1, x1) : (x0, y0, x1, y1);
-        if (along0 > along1)
+        IsSteep = Math.Abs(to.Y - from.Y) > Math.Abs(to.X - from.X);
+        IsReversed = IsSteep ? to.Y < from.Y : to.X < from.X;
+        if (IsReversed)
         {
-            (along0, across0, along1, across1) = (along1, across1, along0, across0);
+            (from, to) = (to, from);
         }
 
-        _alongStart = along0;
-        _acrossStart = across0;
-        _length = along1 - along0;
-        _rise = Math.Abs(across1 - across0);
-        _direction = across1 < across0 ? -1 : 1;
+        _alongStart = IsSteep ? from.Y : from.X;
+        _acrossStart = IsSteep ? from.X : from.Y;
+        Length = IsSteep ? to.Y - from.Y : to.X - from.X;
+        long across = IsSteep ? to.X - from.X : to.Y - from.Y;
+        Rise = Math.Abs(across);
+        Direction = across < 0 ? -1 : 1;
     }
 
+    /// <summary>Whether the longer axis is y.</summary>
+    public bool IsSteep { get; }
+
+    /// <summary>Whether step 0 is the end that was given second.</summary>
+    public bool IsReversed { get; }
+
+    /// <summary>The number of the last step.</summary>
+    public long Length { get; }
+
+    /// <summary>How far the line moves on its shorter axis.</summary>
+    public long Rise { get; }
+
+    /// <summary>1 if the shorter axis's coordinate grows with the steps, or -1 if it falls.</summary>
+    public int Direction { get; }
+
+    /// <summary>Paints the line with a brush that has no pattern.</summary>
     public void Draw(Surface surface, Brush brush)
     {
-        if (_rise == 0)
+        if (Rise == 0)
         {
-            surface.Fill(
-                _steep
-                    ? Bounds.Of(_acrossStart, _alongStart, 1, _length + 1)
-                    : Bounds.Of(_alongStart, _acrossStart, _length + 1, 1),
-                brush
-            );
+            surface.Fill(Bounds.Around(DotAt(0), DotAt(Length)), brush);
             return;
         }
 
-        Bounds clip = surface.Clip;
-        (long alongMin, long alongEnd, long acrossMin, long acrossEnd) = _steep
-            ? (clip.Top, clip.Bottom, clip.Left, clip.Right)
-            : (clip.Left, clip.Right, clip.Top, clip.Bottom);
-        long lowestRise = _direction > 0 ? acrossMin - _acrossStart : _acrossStart - acrossEnd + 1;
-        long first = Math.Max(alongMin - _alongStart, FirstStepAt(lowestRise));
-        long end = Math.Min(alongEnd - _alongStart, FirstStepAt(lowestRise + acrossEnd - acrossMin));
+        (long first, long end) = StepsWithin(surface.Clip);
         if (first >= end)
         {
             return;
         }
 
-        int across = (int)(_acrossStart + (_direction * RiseAt(first, out long error)));
+        int across = (int)(_acrossStart + (Direction * RiseAt(first, out long error)));
         int along = (int)(_alongStart + first);
-        if (_steep)
+        if (IsSteep)
         {
             DrawSteep(surface, brush, across, along, (int)(end - first), error);
         }
@@ -66,42 +69,74 @@ internal readonly struct Segment
         }
     }
 
+    /// <summary>The steps whose dots lie in a rectangle: the first, and the one after the last.</summary>
+    public (long First, long End) StepsWithin(Bounds area)
+    {
+        // Seen this way, every line is shallow.
+        if (IsSteep)
+        {
+            area = new Bounds(area.Top, area.Left, area.Bottom, area.Right);
+        }
+
+        long lowestRise = Direction > 0 ? area.Top - _acrossStart : _acrossStart - area.Bottom + 1;
+        long first = Math.Max(area.Left - _alongStart, FirstStepAt(lowestRise));
+        long end = Math.Min(area.Right - _alongStart, FirstStepAt(lowestRise + area.Height));
+        return (first, end);
+    }
+
+    public Dot DotAt(long step)
+    {
+        long along = _alongStart + step;
+        long across = Rise == 0 ? _acrossStart : _acrossStart + (Direction * RiseAt(step, out _));
+        return IsSteep ? new Dot(across, along) : new Dot(along, across);
+    }
+
     /// <summary>The rows of the dots that <see cref="Draw"/> paints in a column.</summary>
     public RowRange RowsAt(long x)
     {
-        if (_steep)
+        if (IsSteep)
         {
-            long rise = (x - _acrossStart) * _direction;
-            return rise < 0 || rise > _rise
-                ? RowRange.None
-                : new(_alongStart + FirstStepAt(rise), _alongStart + FirstStepAt(rise + 1) - 1);
+            long rise = (x - _acrossStart) * Direction;
+            if (rise < 0 || rise > Rise)
+            {
+                return RowRange.None;
+            }
+
+            return new RowRange(_alongStart + FirstStepAt(rise), _alongStart + FirstStepAt(rise + 1) - 1);
         }
 
         long step = x - _alongStart;
-        if (step < 0 || step > _length)
+        if (step < 0 || step > Length)
         {
             return RowRange.None;
         }
 
-        long y = _rise == 0 ? _acrossStart : _acrossStart + (_direction * RiseAt(step, out _));
-        return new(y, y);
+        long y = DotAt(step).Y;
+        return new RowRange(y, y);
     }
 
     private void DrawShallow(Surface surface, Brush brush, int x, int y, int count, long error)
     {
+        // Locals stay in registers, where fields would be read again after every write to the array.
         byte[] bytes = surface.Padded;
-        (int stride, int direction, long rise, long length) = (surface.Width, _direction, 2 * _rise, 2 * _length);
-        int offset = ((y >> 3) * stride) + x;
-        int dot = 1 << (y & 7);
+        int stride = surface.Width;
+        int direction = Direction;
+        long errorPerStep = 2 * Rise;
+        long errorPerRise = 2 * Length;
+
+        int offset = (PageByte.PageOf(y) * stride) + x;
+        int dot = PageByte.BitOf(y);
         for (int end = x + count; x < end; x++)
         {
-            brush.Paint(ref bytes[offset++], dot);
-            if ((error += rise) >= 0)
+            brush.Paint(ref bytes[offset], dot);
+            offset++;
+            error += errorPerStep;
+            if (error >= 0)
             {
-                error -= length;
+                error -= errorPerRise;
                 y += direction;
-                offset = ((y >> 3) * stride) + x + 1;
-                dot = 1 << (y & 7);
+                offset = (PageByte.PageOf(y) * stride) + x + 1;
+                dot = PageByte.BitOf(y);
             }
         }
     }
@@ -110,11 +145,12 @@ internal readonly struct Segment
     {
         for (int end = y + count; y < end; y++)
         {
-            brush.Paint(ref surface.ByteAt(x, y), 1 << (y & 7));
-            if ((error += 2 * _rise) >= 0)
+            brush.Paint(ref surface.ByteAt(x, y), PageByte.BitOf(y));
+            error += 2 * Rise;
+            if (error >= 0)
             {
-                error -= 2 * _length;
-                x += _direction;
+                error -= 2 * Length;
+                x += Direction;
             }
         }
     }
@@ -123,12 +159,12 @@ internal readonly struct Segment
     private long RiseAt(long step, out long error)
     {
         // Both factors are below 2^32, so the product fits only without a sign.
-        ulong product = (ulong)step * (ulong)_rise;
-        long rise = (long)(product / (ulong)_length);
-        error = (2 * (long)(product % (ulong)_length)) - _length;
+        ulong product = (ulong)step * (ulong)Rise;
+        long rise = (long)(product / (ulong)Length);
+        error = (2 * (long)(product % (ulong)Length)) - Length;
         if (error >= 0)
         {
-            error -= 2 * _length;
+            error -= 2 * Length;
             rise++;
         }
 
@@ -138,14 +174,19 @@ internal readonly struct Segment
     /// <summary>The first step at which the line has risen so far, or the step after its last.</summary>
     private long FirstStepAt(long rise)
     {
-        if (rise <= 0 || rise > _rise)
+        if (rise <= 0)
         {
-            return rise <= 0 ? 0 : _length + 1;
+            return 0;
         }
 
-        // The ceiling of (rise - 1/2) × length / _rise, in parts that cannot overflow.
-        ulong product = (ulong)(rise - 1) * (ulong)_length;
-        long remainder = (2 * (long)(product % (ulong)_rise)) + _length;
-        return (long)(product / (ulong)_rise) + ((remainder + (2 * _rise) - 1) / (2 * _rise));
+        if (rise > Rise)
+        {
+            return Length + 1;
+        }
+
+        // The ceiling of (rise - 1/2) × Length / Rise, in parts that cannot overflow.
+        ulong product = (ulong)(rise - 1) * (ulong)Length;
+        long remainder = (2 * (long)(product % (ulong)Rise)) + Length;
+        return (long)(product / (ulong)Rise) + ((remainder + (2 * Rise) - 1) / (2 * Rise));
     }
 }

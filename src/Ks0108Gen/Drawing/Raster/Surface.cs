@@ -10,7 +10,7 @@ internal sealed class Surface
     {
         Width = width;
         Height = height;
-        Padded = new byte[BitmapLayout.Length(width, height) + 8];
+        Padded = new byte[BitmapLayout.Length(width, height) + Lanes.Count];
         Clip = Whole;
     }
 
@@ -21,14 +21,25 @@ internal sealed class Surface
     /// <summary>The dots and eight bytes more, so that a word can be changed at any column.</summary>
     public byte[] Padded { get; }
 
-    public Span<byte> Dots => Padded.AsSpan(0, Padded.Length - 8);
+    public Span<byte> Dots => Padded.AsSpan(0, Padded.Length - Lanes.Count);
 
     public Bounds Whole => new(0, 0, Width, Height);
 
     /// <summary>Empty, or within <see cref="Whole"/>.</summary>
     public Bounds Clip { get; set; }
 
-    public ref byte ByteAt(int x, int y) => ref Padded[((y >> 3) * Width) + x];
+    public ref byte ByteAt(int x, int y) => ref Padded[(PageByte.PageOf(y) * Width) + x];
+
+    public bool IsDark(long x, long y) => Whole.Contains(x, y) && (ByteAt((int)x, (int)y) & PageByte.BitOf(y)) != 0;
+
+    /// <summary>Paints one dot with a brush that has no pattern.</summary>
+    public void PaintDot(long x, long y, Brush brush)
+    {
+        if (Clip.Contains(x, y))
+        {
+            brush.Paint(ref ByteAt((int)x, (int)y), PageByte.BitOf(y));
+        }
+    }
 
     public void Fill(Bounds area, Brush brush)
     {
@@ -38,26 +49,29 @@ internal sealed class Surface
             return;
         }
 
+        brush = brush.At((int)area.Left);
         Span<byte> bytes = Padded;
-        int columns = (int)(area.Right - area.Left);
-        for (int page = (int)area.Top >> 3; page * 8 < area.Bottom; page++)
+        int columns = (int)area.Width;
+        for (int page = PageByte.PageOf(area.Top); page * PageByte.Rows < area.Bottom; page++)
         {
             int rows = area.RowsOn(page);
             int offset = (page * Width) + (int)area.Left;
-            if (rows == 0xFF && brush.Erase != 0)
+            if (rows == PageByte.AllRows && brush.IsOpaque)
             {
                 bytes.Slice(offset, columns).Fill((byte)brush.Flip);
                 continue;
             }
 
             ulong lanes = Lanes.Repeat(rows);
-            int left = columns;
-            for (; left > 8; left -= 8, offset += 8)
+            int remaining = columns;
+            while (remaining > Lanes.Count)
             {
                 brush.Paint(bytes, offset, lanes);
+                offset += Lanes.Count;
+                remaining -= Lanes.Count;
             }
 
-            brush.Paint(bytes, offset, lanes & Lanes.First(left));
+            brush.Paint(bytes, offset, lanes & Lanes.First(remaining));
         }
     }
 
@@ -72,41 +86,40 @@ internal sealed class Surface
             return;
         }
 
+        brush = brush.At(x);
         byte[] bytes = Padded;
         int stride = Width;
-        int offset = (((int)first >> 3) * stride) + x;
-        int dots = 0xFF << ((int)first & 7);
-        for (int end = (((int)last >> 3) * stride) + x; offset < end; offset += stride)
+        int offset = (PageByte.PageOf(first) * stride) + x;
+        int lastOffset = (PageByte.PageOf(last) * stride) + x;
+        int dots = PageByte.AllRows << PageByte.RowOf(first);
+        for (; offset < lastOffset; offset += stride)
         {
             brush.Paint(ref bytes[offset], dots);
-            dots = 0xFF;
+            dots = PageByte.AllRows;
         }
 
-        brush.Paint(ref bytes[offset], dots & (0xFF >> (~(int)last & 7)));
+        int rowsBelow = PageByte.Rows - 1 - PageByte.RowOf(last);
+        brush.Paint(ref bytes[offset], dots & (PageByte.AllRows >> rowsBelow));
     }
 
-    /// <summary>Moves the whole picture, whatever the clip, and clears the rows uncovered. The height must be whole pages.</summary>
+    /// <summary>Moves the whole picture, whatever the clip, and clears the rows uncovered. Both sides must be multiples of 8.</summary>
     public void ShiftUp(int rows)
     {
-        int pages = Height / 8;
+        int pages = Height / PageByte.Rows;
         int down = -Math.Clamp(rows, -Height, Height);
-        var shift = new LaneShift(down & 7);
+        var shift = new LaneShift(PageByte.RowOf(down));
         for (int i = 0; i < pages; i++)
         {
             // Work from the side that is overwritten first.
             int page = down > 0 ? pages - 1 - i : i;
-            int own = page - (down >> 3);
-            for (int x = 0; x < Width; x += 8)
+            int source = page - PageByte.PageOf(down);
+            for (int x = 0; x < Width; x += Lanes.Count)
             {
-                Lanes.Change(
-                    Padded,
-                    (page * Width) + x,
-                    ulong.MaxValue,
-                    shift.Join(ReadOrBlank(own - 1, x), ReadOrBlank(own, x))
-                );
+                ulong moved = shift.Join(ReadOrBlank(source - 1, x), ReadOrBlank(source, x));
+                Lanes.Change(Padded, (page * Width) + x, erase: ulong.MaxValue, flip: moved);
             }
         }
 
-        ulong ReadOrBlank(int page, int x) => (uint)page < (uint)pages ? Lanes.Read(Padded, (page * Width) + x) : 0;
+        ulong ReadOrBlank(int page, int x) => page >= 0 && page < pages ? Lanes.Read(Padded, (page * Width) + x) : 0;
     }
 }

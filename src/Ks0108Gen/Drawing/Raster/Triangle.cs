@@ -1,38 +1,37 @@
 namespace Ks0108Gen;
 
 /// <summary>A triangle whose outline is exactly its three lines, with every dot painted once.</summary>
-internal static class Triangle
+internal readonly struct Triangle(Dot a, Dot b, Dot c)
 {
-    public static void Draw(
-        Surface surface,
-        (int X, int Y) a,
-        (int X, int Y) b,
-        (int X, int Y) c,
-        bool filled,
-        Brush brush
-    )
-    {
-        Segment ab = new(a.X, a.Y, b.X, b.Y),
-            bc = new(b.X, b.Y, c.X, c.Y),
-            ca = new(c.X, c.Y, a.X, a.Y);
-        long last = Math.Min(Math.Max(a.X, Math.Max(b.X, c.X)), surface.Clip.Right - 1);
-        for (long x = Math.Max(Math.Min(a.X, Math.Min(b.X, c.X)), surface.Clip.Left); x <= last; x++)
-        {
-            RowRange upper = ab.RowsAt(x),
-                middle = bc.RowsAt(x),
-                lower = ca.RowsAt(x);
-            if (filled)
-            {
-                surface.FillColumn((int)x, upper.Spanning(middle).Spanning(lower), brush);
-                continue;
-            }
+    private readonly Segment _ab = new(a, b);
+    private readonly Segment _bc = new(b, c);
+    private readonly Segment _ca = new(c, a);
+    private readonly Bounds _extent = Bounds.Around(a, b).Including(Bounds.Around(b, c));
 
+    public void Fill(Surface surface, Brush brush)
+    {
+        Bounds visible = _extent.Within(surface.Clip);
+        for (long x = visible.Left; x < visible.Right; x++)
+        {
+            RowRange rows = _ab.RowsAt(x).Spanning(_bc.RowsAt(x)).Spanning(_ca.RowsAt(x));
+            surface.FillColumn((int)x, rows, brush);
+        }
+    }
+
+    public void Outline(Surface surface, Brush brush)
+    {
+        Bounds visible = _extent.Within(surface.Clip);
+        for (long x = visible.Left; x < visible.Right; x++)
+        {
+            RowRange upper = _ab.RowsAt(x);
+            RowRange middle = _bc.RowsAt(x);
+            RowRange lower = _ca.RowsAt(x);
             Order(ref upper, ref middle);
             Order(ref middle, ref lower);
             Order(ref upper, ref middle);
             surface.FillColumn((int)x, upper, brush);
-            surface.FillColumn((int)x, Below(middle, upper), brush);
-            surface.FillColumn((int)x, Below(lower, upper.Spanning(middle)), brush);
+            surface.FillColumn((int)x, middle.Below(upper), brush);
+            surface.FillColumn((int)x, lower.Below(upper.Spanning(middle)), brush);
         }
     }
 
@@ -43,7 +42,4 @@ internal static class Triangle
             (upper, lower) = (lower, upper);
         }
     }
-
-    private static RowRange Below(RowRange rows, RowRange painted) =>
-        new(Math.Max(rows.First, painted.Last + 1), rows.Last);
 }
