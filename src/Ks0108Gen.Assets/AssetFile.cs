@@ -7,6 +7,9 @@ public sealed class AssetFile(string name, byte[] bytes)
 {
     public const int MaxBytes = 64 * 1024 * 1024;
 
+    // A placeholder says what it is within so many bytes.
+    private const int PlaceholderBytes = 1024;
+
     public string Name { get; } = name;
 
     public byte[] Bytes { get; } = bytes;
@@ -16,8 +19,7 @@ public sealed class AssetFile(string name, byte[] bytes)
     {
         try
         {
-            // Pipes and devices report no length either, and opening one can wait for ever.
-            if (new FileInfo(path) is { Length: 0 })
+            if (LinkedFile.HasNoLength(path))
             {
                 return new AssetFile(name, []);
             }
@@ -43,7 +45,7 @@ public sealed class AssetFile(string name, byte[] bytes)
         {
             throw new AssetException(
                 ProblemKind.UnusableFile,
-                $"'{name}' has gone, or is a link to a file that has. Restore the file, or mend the link."
+                $"'{name}' has gone, or is a link to a file that has. Restore the file, or fix the link."
             );
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or NotSupportedException)
@@ -55,14 +57,11 @@ public sealed class AssetFile(string name, byte[] bytes)
         }
     }
 
-    public static DateTime LastWritten(string path) => File.GetLastWriteTimeUtc(path);
-
     /// <summary>An error about this file. The text follows the quoted name, as in "is empty. Save it again."</summary>
-    public AssetException Error(ProblemKind kind, string causeAndMend) =>
-        new(kind, Problem(kind, causeAndMend).Message);
+    public AssetException Error(ProblemKind kind, string causeAndFix) => new(kind, Problem(kind, causeAndFix).Message);
 
     /// <summary>A warning or hint about this file. The text follows the quoted name.</summary>
-    public AssetProblem Problem(ProblemKind kind, string causeAndMend) => new(kind, $"'{Name}' {causeAndMend}");
+    public AssetProblem Problem(ProblemKind kind, string causeAndFix) => new(kind, $"'{Name}' {causeAndFix}");
 
     /// <summary>
     /// The start of the file as text. A byte-order mark, or the zero bytes of UTF-16, decide the encoding;
@@ -93,7 +92,7 @@ public sealed class AssetFile(string name, byte[] bytes)
             throw Error(ProblemKind.UnusableFile, "is empty (0 bytes). Save or download it again.");
         }
 
-        string start = ReadText(1024).TrimStart().ToUpperInvariant();
+        string start = ReadText(PlaceholderBytes).TrimStart().ToUpperInvariant();
         if (start.StartsWith("VERSION HTTPS://GIT-LFS", StringComparison.Ordinal))
         {
             throw Error(ProblemKind.UnusableFile, $"is a Git LFS pointer, not {wanted}. Run 'git lfs pull'.");

@@ -49,5 +49,5 @@ public enum ProblemKind
     UnreachableGlyphs,
 }
 
-/// <summary>A problem, with a one-line message that names the file, the cause and the mend.</summary>
+/// <summary>A problem, with a one-line message that names the file, the cause and the fix.</summary>
 public sealed record AssetProblem(ProblemKind Kind, string Message);

@@ -4,6 +4,10 @@ namespace Ks0108Gen.Assets;
 public static class MissingFile
 {
     private const int MaxEntries = 5000;
+    private const int MaxEdits = 2;
+
+    // Listing a folder takes about as long as comparing so many names.
+    private const int EntriesPerFolder = 10;
 
     /// <param name="path">The path as the user wrote it.</param>
     /// <param name="folders">The folders that it was looked up from.</param>
@@ -16,11 +20,11 @@ public static class MissingFile
             return $"'{path}' is not the path of a file. Give one such as \"art/logo.png\".";
         }
 
-        string searched =
-            $"'{path}' was not found. Looked for {string.Join(" and ", places.Select(place => $"'{place}'"))}.";
+        string searched = $"'{path}' was not found. Looked for {Listed(places)}.";
         if (NearestTo(path, places, folders, cancellation) is { } near)
         {
-            bool onlyCase = near.Equals(path.Replace('\\', '/'), StringComparison.OrdinalIgnoreCase);
+            string written = UnicodeName.Composed(path.Replace('\\', '/'));
+            bool onlyCase = UnicodeName.Composed(near).Equals(written, StringComparison.OrdinalIgnoreCase);
             return $"{searched} Did you mean '{near}'?{(onlyCase ? " Letter case counts on every system." : "")}";
         }
 
@@ -29,6 +33,31 @@ public static class MissingFile
             : $"{searched} Correct the path, or add the file there.";
     }
 
+    /// <summary>For a pattern whose '*' stands for any text, and that matches nothing.</summary>
+    public static string ExplainPattern(string pattern, string?[] folders, CancellationToken cancellation)
+    {
+        if (AssetPath.FolderOf(pattern).Contains("*"))
+        {
+            return $"'{pattern}' has a '*' in a folder's name, but only a file's name may have one. Give a pattern for each folder.";
+        }
+
+        IReadOnlyList<string> places = AssetPath.Candidates(pattern, folders);
+        if (places.Any(Directory.Exists))
+        {
+            return $"'{pattern}' is a folder. Add a pattern for its files, such as \"{pattern.TrimEnd('/', '\\')}/*\".";
+        }
+
+        if (!AssetPath.IsSeries(pattern))
+        {
+            return Explain(pattern, folders, cancellation);
+        }
+
+        return $"'{pattern}' matches no file. Looked for {Listed(places)}. Correct the pattern, or add the files there.";
+    }
+
+    private static string Listed(IEnumerable<string> places) =>
+        string.Join(" and ", places.Select(place => $"'{place}'"));
+
     private static string? NearestTo(
         string path,
         IReadOnlyList<string> places,
@@ -36,15 +65,15 @@ public static class MissingFile
         CancellationToken cancellation
     )
     {
-        string name = AssetPath.NameOf(path).ToUpperInvariant();
+        string name = ComparableName(path);
         string prefix = AssetPath.FolderOf(path).Replace('\\', '/');
         IEnumerable<string> nearby = places
             .SelectMany(place => Entries(Path.GetDirectoryName(place), Directory.EnumerateFiles))
             .Select(file => prefix + Path.GetFileName(file));
         return nearby
             .Concat(folders.Distinct().SelectMany(folder => FilesUnder(folder, cancellation)))
-            .Select(file => (File: file, Distance: Distance(name, AssetPath.NameOf(file).ToUpperInvariant())))
-            .Where(match => match.Distance <= 2 && match.File != path)
+            .Select(file => (File: file, Distance: Distance(name, ComparableName(file))))
+            .Where(match => match.Distance <= MaxEdits && match.File != path)
             .OrderBy(match => match.Distance)
             .ThenBy(match => !match.File.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
             .ThenBy(match => match.File.Length)
@@ -57,7 +86,7 @@ public static class MissingFile
     private static IEnumerable<string> FilesUnder(string? root, CancellationToken cancellation)
     {
         var pending = new Queue<string>(string.IsNullOrEmpty(root) ? [] : [""]);
-        for (int seen = 0; pending.Count > 0 && seen < MaxEntries; seen += 10)
+        for (int seen = 0; pending.Count > 0 && seen < MaxEntries; seen += EntriesPerFolder)
         {
             cancellation.ThrowIfCancellationRequested();
             string relative = pending.Dequeue();
@@ -93,36 +122,40 @@ public static class MissingFile
     }
 
     /// <summary>The edits from one name to the other. Another extension counts as one, unless it marks source code.</summary>
-    private static int Distance(string a, string b)
+    private static int Distance(string wanted, string found)
     {
-        if (b.EndsWith(".CS", StringComparison.Ordinal) || b.EndsWith(".CSPROJ", StringComparison.Ordinal))
+        if (found.EndsWith(".CS", StringComparison.Ordinal) || found.EndsWith(".CSPROJ", StringComparison.Ordinal))
         {
             return int.MaxValue;
         }
 
-        if (a.Split('.')[0] == b.Split('.')[0])
+        if (wanted.Split('.')[0] == found.Split('.')[0])
         {
-            return a == b ? 0 : 1;
+            return wanted == found ? 0 : 1;
         }
 
-        if (Math.Abs(a.Length - b.Length) > 2)
-        {
-            return int.MaxValue;
-        }
+        return Math.Abs(wanted.Length - found.Length) > MaxEdits ? int.MaxValue : Levenshtein(wanted, found);
+    }
 
-        int[] row = [.. Enumerable.Range(0, b.Length + 1)];
-        foreach (char letter in a)
+    private static int Levenshtein(string wanted, string found)
+    {
+        int[] row = [.. Enumerable.Range(0, found.Length + 1)];
+        foreach (char letter in wanted)
         {
-            int diagonal = row[0]++;
-            for (int j = 1; j <= b.Length; j++)
+            int diagonal = row[0];
+            row[0]++;
+            for (int j = 1; j <= found.Length; j++)
             {
-                (diagonal, row[j]) = (
-                    row[j],
-                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1))
-                );
+                int byReplacing = diagonal + (letter == found[j - 1] ? 0 : 1);
+                int byAddingOrRemoving = Math.Min(row[j], row[j - 1]) + 1;
+                diagonal = row[j];
+                row[j] = Math.Min(byReplacing, byAddingOrRemoving);
             }
         }
 
-        return row[b.Length];
+        return row[found.Length];
     }
+
+    private static string ComparableName(string path) =>
+        UnicodeName.Composed(AssetPath.NameOf(path)).ToUpperInvariant();
 }

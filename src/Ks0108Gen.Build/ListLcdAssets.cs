@@ -25,6 +25,9 @@ public sealed class ListLcdAssets : ITask
     [Required]
     public string ManifestFolder { get; set; } = "";
 
+    /// <summary>The project's CodePage property.</summary>
+    public string? CodePage { get; set; }
+
     [Output]
     public string Manifest { get; private set; } = "";
 
@@ -33,50 +36,56 @@ public sealed class ListLcdAssets : ITask
 
     public bool Execute()
     {
-        var sources = Sources
-            .Select(item => item.GetMetadata("FullPath"))
-            .Select(path => (Path: path, Text: ReadOrEmpty(path, File.ReadAllText)))
-            .ToList();
-        var scanner = new PathScanner(sources.Select(source => source.Text));
-        Assets =
-        [
-            .. sources
-                .SelectMany(source =>
-                    scanner
-                        .PathsIn(source.Text)
-                        .SelectMany(path => AssetPath.Find(path, Path.GetDirectoryName(source.Path), ProjectFolder))
-                )
-                .Distinct()
-                .OrderBy(path => path, StringComparer.Ordinal),
-        ];
+        Assets = [.. FindAssets().Distinct().OrderBy(path => path, StringComparer.Ordinal)];
 
-        Manifest = Path.GetFullPath(
-            Path.Combine(ProjectFolder, ManifestFolder.Replace('\\', '/'), ManifestFormat.FileName)
-        );
+        string folder = Path.GetFullPath(Path.Combine(ProjectFolder, ManifestFolder.Replace('\\', '/')));
+        Manifest = Path.Combine(folder, ManifestFormat.FileName);
         string text = ManifestFormat.Write(ProjectFolder, Assets.Select(path => (ReadOrEmpty(path, Hash), path)));
         if (text != ReadOrEmpty(Manifest, File.ReadAllText))
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Manifest));
+            Directory.CreateDirectory(folder);
             File.WriteAllText(Manifest, text);
         }
 
         return true;
     }
 
+    private IEnumerable<string> FindAssets()
+    {
+        int codePage = int.TryParse(CodePage, out int given) ? given : 0;
+        Dictionary<string, string> texts = [];
+        foreach (ITaskItem source in Sources)
+        {
+            string path = source.GetMetadata("FullPath");
+            texts[path] = ReadOrEmpty(path, file => SourceEncoding.Read(file, codePage));
+        }
+
+        var scanner = new PathScanner(texts.Values);
+        return texts.SelectMany(source =>
+            scanner.FilesIn(source.Value, Path.GetDirectoryName(source.Key), ProjectFolder)
+        );
+    }
+
     private static string Hash(string path)
     {
-        // A pipe or a device has no length, and opening it can wait for ever.
-        long length = new FileInfo(path).Length;
-        if (length is 0 or > MaxHashedBytes)
+        if (LinkedFile.HasNoLength(path))
         {
-            return $"{length}B";
+            return "0B";
+        }
+
+        using FileStream stream = File.OpenRead(path);
+        if (!stream.CanSeek)
+        {
+            return "";
+        }
+
+        if (stream.Length is 0 or > MaxHashedBytes)
+        {
+            return $"{stream.Length}B";
         }
 
         using var hash = SHA256.Create();
-        using FileStream stream = File.OpenRead(path);
-        return stream.CanSeek && stream.Length is > 0 and <= MaxHashedBytes
-            ? Convert.ToBase64String(hash.ComputeHash(stream))
-            : "";
+        return Convert.ToBase64String(hash.ComputeHash(stream));
     }
 
     /// <summary>A file that cannot be read is for the compiler or the generator to report.</summary>

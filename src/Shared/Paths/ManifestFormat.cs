@@ -9,18 +9,24 @@ public static class ManifestFormat
 {
     public const string FileName = "Ks0108Gen.assets.txt";
 
+    /// <summary>A second additional file, which only an editor's compilation gets. There the manifest may be out of date.</summary>
+    public const string EditorMarkName = "Ks0108Gen.editor.txt";
+
     public static string Write(string projectFolder, IEnumerable<(string Hash, string Path)> files) =>
-        string.Concat(files.Select(file => $"{file.Hash} {file.Path}\n").Prepend(projectFolder + "\n"));
+        projectFolder + "\n" + string.Concat(files.Select(file => $"{file.Hash} {file.Path}\n"));
 
     public static (string ProjectFolder, IReadOnlyDictionary<string, string> Hashes) Read(string text)
     {
         string[] lines = text.Split('\n');
         var hashes = new Dictionary<string, string>(StringComparer.Ordinal);
-        foreach (
-            string[] fields in lines.Skip(1).Select(line => line.Split([' '], 2)).Where(fields => fields.Length == 2)
-        )
+        foreach (string line in lines.Skip(1))
         {
-            hashes[fields[1]] = fields[0];
+            int space = line.IndexOf(' ');
+            if (space >= 0)
+            {
+                string path = line.Substring(space + 1);
+                hashes[path] = line.Substring(0, space);
+            }
         }
 
         return (lines[0], hashes);
