@@ -1,5 +1,6 @@
 using Ks0108Gen.Assets;
 using Ks0108Gen.Generator.Converting;
+using Ks0108Gen.Generator.Diagnostics;
 using Ks0108Gen.Generator.Emitting;
 using Ks0108Gen.Generator.Reading;
 using Microsoft.CodeAnalysis;
@@ -15,51 +16,43 @@ public sealed class LcdGenerator : IIncrementalGenerator
 {
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValueProvider<Manifest> manifest = context
-            .AdditionalTextsProvider.Where(file =>
-                file.Path.EndsWith(ManifestFormat.FileName, StringComparison.Ordinal)
-            )
-            .Select((file, cancellation) => file.GetText(cancellation)?.ToString())
-            .Collect()
-            .Combine(
-                context.AnalyzerConfigOptionsProvider.Select(
-                    (options, _) => Manifest.ProjectFolderIn(options.GlobalOptions)
-                )
-            )
-            .Select((inputs, _) => new Manifest(inputs.Left.FirstOrDefault(), inputs.Right))
-            .WithTrackingName("Manifest");
-
+        IncrementalValueProvider<Manifest> manifest = ReadManifest(context);
         foreach (string attribute in AssetReader.Attributes)
         {
-            IncrementalValuesProvider<Placed<AssetRequest>> assets = Read(context, attribute, AssetReader.Read);
-            Register(
-                context,
-                assets,
-                assets
-                    .Select((asset, _) => asset.Value)
-                    .WithTrackingName("Request")
-                    .Combine(manifest)
-                    .Select((inputs, cancellation) => AssetLocator.Locate(inputs.Left, inputs.Right, cancellation))
-                    .WithTrackingName("Locate")
-                    .Select(AssetConverter.Convert)
-                    .WithTrackingName("Convert")
-            );
+            var assets = Read(context, attribute, AssetReader.Read);
+            Register(context, assets, Convert(assets, manifest, AssetLocator.Locate, AssetConverter.Convert));
         }
 
-        IncrementalValuesProvider<Placed<InstructionRequest>> instructions = Read(
-            context,
-            InstructionReader.Attribute,
-            InstructionReader.Read
-        );
-        Register(
-            context,
-            instructions,
-            instructions
-                .Select((instruction, _) => instruction.Value)
-                .Select((instruction, _) => InstructionEmitter.Emit(instruction))
-                .WithTrackingName("Encode")
-        );
+        var folders = Read(context, AttributeReader.Bitmaps, FolderReader.Read);
+        Register(context, folders, Convert(folders, manifest, FolderLocator.Locate, FolderConverter.Convert));
+
+        var instructions = Read(context, InstructionReader.Attribute, InstructionReader.Read);
+        IncrementalValuesProvider<Output> encoders = instructions
+            .Select((instruction, _) => instruction.Value)
+            .Select((instruction, _) => InstructionEmitter.Emit(instruction))
+            .WithTrackingName("Encode");
+        Register(context, instructions, encoders);
+
+        context.RegisterSourceOutput(context.CompilationProvider, MissingRuntime.Report);
     }
+
+    private static IncrementalValueProvider<Manifest> ReadManifest(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValueProvider<CompilerHost> host = context
+            .AnalyzerConfigOptionsProvider.Combine(FilesNamed(context, ManifestFormat.EditorMarkName).Collect())
+            .Select((inputs, _) => CompilerHost.Of(inputs.Left.GlobalOptions, isEditor: !inputs.Right.IsEmpty));
+        return FilesNamed(context, ManifestFormat.FileName)
+            .Select((file, cancellation) => file.GetText(cancellation)?.ToString())
+            .Collect()
+            .Combine(host)
+            .Select((inputs, _) => new Manifest(inputs.Left.FirstOrDefault(), inputs.Right))
+            .WithTrackingName("Manifest");
+    }
+
+    private static IncrementalValuesProvider<AdditionalText> FilesNamed(
+        IncrementalGeneratorInitializationContext context,
+        string name
+    ) => context.AdditionalTextsProvider.Where(file => file.Path.EndsWith(name, StringComparison.Ordinal));
 
     private static IncrementalValuesProvider<Placed<T>> Read<T>(
         IncrementalGeneratorInitializationContext context,
@@ -71,21 +64,36 @@ public sealed class LcdGenerator : IIncrementalGenerator
             .Where(placed => placed is not null)
             .WithTrackingName("Read")!;
 
+    private static IncrementalValuesProvider<Output> Convert<TRequest, TLocated>(
+        IncrementalValuesProvider<Placed<TRequest>> members,
+        IncrementalValueProvider<Manifest> manifest,
+        Func<TRequest, Manifest, CancellationToken, TLocated> locate,
+        Func<TLocated, CancellationToken, Output> convert
+    ) =>
+        members
+            .Select((member, _) => member.Value)
+            .WithTrackingName("Request")
+            .Combine(manifest)
+            .Select((inputs, cancellation) => locate(inputs.Left, inputs.Right, cancellation))
+            .WithTrackingName("Locate")
+            .Select(convert)
+            .WithTrackingName("Convert");
+
     private static void Register<T>(
         IncrementalGeneratorInitializationContext context,
         IncrementalValuesProvider<Placed<T>> members,
         IncrementalValuesProvider<Output> outputs
     )
     {
-        context.RegisterSourceOutput(outputs.Where(output => output.Code is not null), (production, output) =>
+        IncrementalValuesProvider<Output> files = outputs.Where(output => output.Code is not null);
+        context.RegisterSourceOutput(files, (production, output) =>
             production.AddSource(output.FileName, output.Code!)
         );
+
+        var faulty = outputs.Where(output => output.Problems.Count > 0).Collect();
+        var places = members.Select((member, _) => member.Place).Collect();
         context.RegisterSourceOutput(
-            outputs
-                .Where(output => output.Problems.Count > 0)
-                .Collect()
-                .Combine(members.Select((member, _) => member.Place).Collect())
-                .Combine(context.CompilationProvider),
+            faulty.Combine(places).Combine(context.CompilationProvider),
             (production, inputs) => Reporter.Report(production, inputs.Left.Left, inputs.Left.Right, inputs.Right)
         );
     }

@@ -129,7 +129,7 @@ public sealed class DiagnosticTests : IDisposable
     public void ALinkToNothingIsExplained()
     {
         File.CreateSymbolicLink(_project.Folder.PathOf("link.png"), "gone.png");
-        Check("""[LcdBitmap("link.png")] static partial LcdBitmap Bad { get; }""", "KS0010", "mend the link");
+        Check("""[LcdBitmap("link.png")] static partial LcdBitmap Bad { get; }""", "KS0010", "fix the link");
     }
 
     [Fact]

@@ -11,65 +11,48 @@ internal static class AssetConverter
 {
     public static Output Convert(LocatedAsset asset, CancellationToken cancellation)
     {
-        AssetRequest request = asset.Request;
-        if (asset.Files.Count == 0)
+        Member member = asset.Request.Member;
+        if (asset.Sources.Count == 0)
         {
-            return Output.Failed(request.Member, asset.Problem);
+            return Output.Failed(member, asset.Problems);
         }
 
         try
         {
-            return ConversionCache.Get(asset, () =>
-            {
-                (string code, IEnumerable<AssetProblem> warnings) = Build(
-                    request,
-                    request.Path!,
-                    asset.Files,
-                    cancellation
-                );
-                IEnumerable<Problem> problems = warnings.Select(Problem.Of);
-                return new Output(
-                    request.Member.FileName,
-                    code,
-                    new(asset.Problem is null ? problems : problems.Append(asset.Problem))
-                );
-            });
-        }
-        catch (AssetException e)
-        {
-            return Output.Failed(request.Member, Problem.Of(e.Problem));
+            FoundFile[] files = [.. asset.Sources.SelectMany(source => source.Files.Concat(source.CharacterFiles))];
+            return ConversionCache.Get(asset, files, () => Build(asset, cancellation));
         }
         catch (Exception e) when (e is not OperationCanceledException)
         {
-            // An exception that left the generator would take every other asset with it.
-            return Output.Failed(
-                request.Member,
-                Rules.UnusableFile.With(
-                    $"'{request.Path}' could not be converted ({e.GetType().Name}: {e.Message}). Save it again with another program."
-                )
-            );
+            return Output.Failed(member, [ConversionFailure.Explain(e, asset.Sources[0].Source.Path)]);
         }
     }
 
-    private static (string Code, IEnumerable<AssetProblem> Warnings) Build(
-        AssetRequest request,
-        string path,
-        ValueList<string> files,
-        CancellationToken cancellation
-    )
+    private static Output Build(LocatedAsset asset, CancellationToken cancellation)
     {
-        switch (request.Options)
+        AssetCode code = CodeOf(asset, cancellation);
+        IEnumerable<Problem> problems = code.Warnings.Select(Problem.Of).Concat(asset.Problems);
+        return new Output(asset.Request.Member.FileName, AssetEmitter.Emit(asset.Request, code), new(problems));
+    }
+
+    private static AssetCode CodeOf(LocatedAsset asset, CancellationToken cancellation)
+    {
+        LocatedSource first = asset.Sources[0];
+        string[] files = [.. first.Files.Select(file => file.Path)];
+        switch (first.Source)
         {
-            case FontAsset options:
-                FontTable font = FontTable.Build(AssetFile.Read(files[0], path), options.Font, cancellation);
-                return (AssetEmitter.Emit(request, font), font.Font.Warnings);
-            case AnimationAsset options:
-                AnimationTable animation = AnimationTable.Build(path, files, options.Animation, cancellation);
-                return (AssetEmitter.Emit(request, animation), animation.Image.Warnings);
+            case FontAsset font:
+                return AssetCode.Of(FontTable.Build(AssetFile.Read(files[0], font.Path), font.Options, cancellation));
+            case AnimationAsset animation:
+                return AssetCode.Of(AnimationTable.Build(animation.Path, files, animation.Options, cancellation));
             default:
-                var asset = (BitmapAsset)request.Options;
-                BitmapTable bitmap = BitmapTable.Build(AssetFile.Read(files[0], path), asset.Image, cancellation);
-                return (AssetEmitter.Emit(request, bitmap, asset.Image.IsSheet), bitmap.Image.Warnings);
+                var image = (ImageAsset)first.Source;
+                BitmapTable table = BitmapTable.Build(
+                    AssetFile.Read(files[0], image.Path),
+                    image.Options,
+                    cancellation
+                );
+                return AssetCode.Of(table, image.Options.IsSheet);
         }
     }
 }

@@ -1,18 +1,24 @@
-using Ks0108Gen.Assets;
 using Ks0108Gen.Generator.Diagnostics;
 using Ks0108Gen.Generator.Reading;
 
 namespace Ks0108Gen.Generator.Converting;
 
-/// <param name="Request">What the attribute asks for.</param>
-/// <param name="Files">The full paths of its files; none if there is nothing to convert.</param>
-/// <param name="Stamps">Something for each file that changes when the file does.</param>
-/// <param name="Problem">Why there are no files, or a warning about them.</param>
+/// <param name="Request">What the property asks for.</param>
+/// <param name="Sources">Its attributes with their files; none if there is nothing to convert.</param>
+/// <param name="Problems">Why there are no files, or warnings about them.</param>
 internal sealed record LocatedAsset(
     AssetRequest Request,
-    ValueList<string> Files,
-    ValueList<string> Stamps,
-    Problem? Problem
+    ValueList<LocatedSource> Sources,
+    ValueList<Problem> Problems
+);
+
+/// <param name="Source">The attribute.</param>
+/// <param name="Files">The file that its path names, or the files of a series.</param>
+/// <param name="CharacterFiles">The files that its CharactersFrom names.</param>
+internal sealed record LocatedSource(
+    AssetSource Source,
+    ValueList<FoundFile> Files,
+    ValueList<FoundFile> CharacterFiles
 );
 
 /// <summary>Finds an asset's files, without opening them.</summary>
@@ -20,40 +26,27 @@ internal static class AssetLocator
 {
     public static LocatedAsset Locate(AssetRequest request, Manifest manifest, CancellationToken cancellation)
     {
-        if (request.Misuse is not null || request.Path is not { } path)
+        if (request.Misuse is not null)
         {
-            return Without(request.Misuse);
+            return new LocatedAsset(request, new([]), new([request.Misuse]));
         }
 
-        if (AssetPath.IsSeries(path) && request.Options is not AnimationAsset)
+        var search = new FileSearch(manifest, cancellation);
+        List<LocatedSource> sources = [];
+        foreach (AssetSource source in request.Sources)
         {
-            return Without(
-                Rules.FileNotFound.With(
-                    $"'{path}' names a series of files, which only [LcdAnimation] takes. Name one file."
-                )
-            );
+            ValueList<FoundFile> files = FilesOf(source, request, search);
+            sources.Add(new LocatedSource(source, files, new([])));
         }
 
-        string?[] folders =
-        [
-            Path.IsPathRooted(request.SourcePath) ? Path.GetDirectoryName(request.SourcePath) : null,
-            manifest.ProjectFolder,
-        ];
-        IReadOnlyList<string> files = AssetPath.Find(path, folders);
-        if (files.Count == 0)
-        {
-            return Without(Rules.FileNotFound.With(MissingFile.Explain(path, folders, cancellation)));
-        }
+        return new LocatedAsset(request, new(search.FoundAll ? sources : []), search.Problems);
+    }
 
-        // A plain path that the manifest lacks has only just been typed in an editor: the next build will list it.
-        Problem? unwatched =
-            !request.PathIsPlain && files.Any(manifest.Misses)
-                ? Rules.UnwatchedFile.With(
-                    $"The build cannot work out the path '{path}', so a change to the file will not rebuild the project. Write it as a literal or with this project's constants, under the attribute's own name."
-                )
-                : null;
-        return new LocatedAsset(request, new(files), new(files.Select(file => manifest.HashOf(file) ?? "")), unwatched);
-
-        LocatedAsset Without(Problem? problem) => new(request, new([]), new([]), problem);
+    private static ValueList<FoundFile> FilesOf(AssetSource source, AssetRequest request, FileSearch search)
+    {
+        bool takesSeries = request.Type.Kind is AssetKind.Animation;
+        return takesSeries
+            ? search.Series(source.Path, request.SourcePath)
+            : search.One(source.Path, request.SourcePath);
     }
 }

@@ -9,24 +9,27 @@ namespace Ks0108Gen.Generator.Converting;
 /// </summary>
 internal static class ConversionCache
 {
-    private const int MaxCharacters = 16 << 20;
+    private const int MaxCharacters = 16 * 1024 * 1024;
 
-    private static readonly Dictionary<(LocatedAsset, ValueList<DateTime>), Output> Outputs = [];
+    private static readonly Dictionary<(object Request, ValueList<DateTime> Times), Output> Outputs = [];
     private static long _characters;
 
     /// <summary>A conversion that throws is not kept: its cause, such as a lock on the file, may pass.</summary>
-    public static Output Get(LocatedAsset asset, Func<Output> convert)
+    /// <param name="request">A value that holds the options and the files' hashes.</param>
+    /// <param name="files">The files that the conversion reads.</param>
+    /// <param name="convert">The conversion.</param>
+    public static Output Get(object request, IReadOnlyList<FoundFile> files, Func<Output> convert)
     {
-        if (asset.Stamps.Contains(""))
+        if (files.Any(file => file.Hash.Length == 0))
         {
             return convert();
         }
 
         // An editor's manifest may be older than the file, so the hashes alone do not say what will be read.
-        var key = (asset, new ValueList<DateTime>(asset.Files.Select(AssetFile.LastWritten)));
+        var times = new ValueList<DateTime>(files.Select(file => LinkedFile.LastWritten(file.Path)));
         lock (Outputs)
         {
-            if (Outputs.TryGetValue(key, out Output known))
+            if (Outputs.TryGetValue((request, times), out Output known))
             {
                 return known;
             }
@@ -42,7 +45,9 @@ internal static class ConversionCache
             }
 
             _characters += output.Code?.Length ?? 0;
-            return Outputs[key] = output;
+            Outputs[(request, times)] = output;
         }
+
+        return output;
     }
 }

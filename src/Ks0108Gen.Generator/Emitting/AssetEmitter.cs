@@ -1,57 +1,52 @@
-using Ks0108Gen.Assets.Tables;
 using Ks0108Gen.Generator.Reading;
-using static System.FormattableString;
 
 namespace Ks0108Gen.Generator.Emitting;
 
 /// <summary>Writes an asset's property. It has no field and no static constructor, so an unused one is trimmed away.</summary>
 internal static class AssetEmitter
 {
-    public static string Emit(AssetRequest request, BitmapTable table, bool isSheet) =>
-        Emit(
-            request,
-            AssetDocs.Lines(request, TableSummary.Of(table, isSheet), TablePreview.Of(table)),
-            Invariant($"{(isSheet ? "LcdSheet" : "LcdBitmap")}({table.Width}, {table.Height},"),
-            table.Masks.Length == 0 ? [table.Dots] : [table.Dots, table.Masks]
-        );
+    // An asset has no reference types, and the compiler's nullable analysis makes a large table four times as slow to build.
+    public static string Emit(AssetRequest request, AssetCode code) =>
+        CodeWriter.Write(request.Member, writer => Write(writer, request, code), nullable: false);
 
-    public static string Emit(AssetRequest request, FontTable table)
+    public static void WriteProperty(CodeWriter writer, string header, AssetType type, AssetCode code)
     {
-        string ranges = string.Join(",", table.Ranges.Select(range => Invariant($"{range.First:X}-{range.Last:X}")));
-        return Emit(
-            request,
-            AssetDocs
-                .Lines(request, TableSummary.Of(table), TablePreview.Of(table))
-                .Append($"[global::Ks0108Gen.LcdFontCoverageAttribute(\"{ranges}\")]"),
-            "LcdFont(",
-            [table.Bytes]
-        );
+        writer.Lines(code.Attributes);
+        if (type.IsHandle)
+        {
+            writer.Block(header, () => writer.Block("get", () => WriteHandle(writer, type, code)));
+        }
+        else
+        {
+            WriteConstruction(writer, header, type, code);
+        }
     }
 
-    public static string Emit(AssetRequest request, AnimationTable table) =>
-        Emit(
-            request,
-            AssetDocs.Lines(request, TableSummary.Of(table), table.Image.Frames[0].Dots),
-            "LcdAnimation(",
-            [table.Bytes]
-        );
+    private static void Write(CodeWriter writer, AssetRequest request, AssetCode code)
+    {
+        IEnumerable<string> paths = request.Sources.Select(source => source.Path);
+        writer.Lines(AssetDocs.Lines(request.OwnDocs, paths, code));
+        WriteProperty(writer, request.Member.Header!, request.Type, code);
+    }
 
-    // An asset has no reference types, and the compiler's nullable analysis makes a large table four times as slow to build.
-    private static string Emit(
-        AssetRequest request,
-        IEnumerable<string> preamble,
-        string construction,
-        byte[][] tables
-    ) => CodeWriter.Write(request.Member, nullable: false, body: writer =>
+    /// <summary>The handle compares two readings of the tables, to be sure that they are constant data.</summary>
+    private static void WriteHandle(CodeWriter writer, AssetType type, AssetCode code)
+    {
+        writer.Line($"return global::Ks0108Gen.{type.Name}.DangerousOfLiteral(Literal(), Literal());");
+        writer.Line();
+        WriteConstruction(writer, $"static global::Ks0108Gen.{type.RefStructName} Literal()", type, code);
+    }
+
+    private static void WriteConstruction(CodeWriter writer, string header, AssetType type, AssetCode code)
+    {
+        writer.Line($"{header} => new global::Ks0108Gen.{type.RefStructName}({code.Size}");
+        writer.Indented(() =>
         {
-            writer.Lines(preamble);
-            writer.Line($"{request.Member.Header} => new global::Ks0108Gen.{construction}");
-            writer.Indented(() =>
+            for (int i = 0; i < code.Tables.Count; i++)
             {
-                for (int i = 0; i < tables.Length; i++)
-                {
-                    writer.Bytes(tables[i], i + 1 < tables.Length ? "," : ");");
-                }
-            });
+                bool isLast = i == code.Tables.Count - 1;
+                writer.Bytes(code.Tables[i], isLast ? ");" : ",");
+            }
         });
+    }
 }

@@ -15,7 +15,7 @@ internal static class InstructionEmitter
                 ),
                 new([])
             )
-            : Output.Failed(request.Member, request.Misuse);
+            : Output.Failed(request.Member, request.Misuse is null ? [] : [request.Misuse]);
 
     private static void WriteBody(CodeWriter writer, InstructionEncoder encoder)
     {

@@ -1,118 +1,114 @@
 using System.Text.RegularExpressions;
-using Ks0108Gen.Assets;
-using Ks0108Gen.Assets.Fonts;
-using Ks0108Gen.Assets.Images;
-using Ks0108Gen.Assets.Tables;
 using Ks0108Gen.Generator.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Ks0108Gen.Generator.Reading;
 
-/// <summary>Reads an asset's attribute and checks its property.</summary>
+/// <summary>Reads a property with an asset attribute, and checks its declaration.</summary>
 internal static class AssetReader
 {
-    private static readonly Regex DocsBody = new("^<member [^>]*>(.*)</member>", RegexOptions.Singleline);
+    private static readonly Regex DocsBody = new("^<member [^>]*>(?<body>.*)</member>", RegexOptions.Singleline);
 
     public static IReadOnlyList<string> Attributes { get; } =
-    ["Ks0108Gen.LcdBitmapAttribute", "Ks0108Gen.LcdFontAttribute", "Ks0108Gen.LcdAnimationAttribute"];
+    [AttributeReader.Bitmap, AttributeReader.Font, AttributeReader.Animation];
 
     public static Placed<AssetRequest>? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
-        // A member with several of our attributes is left to one of them.
-        AttributeData attribute = context.Attributes[0];
-        AttributeData[] all =
-        [
-            .. context
-                .TargetSymbol.GetAttributes()
-                .Where(other => Attributes.Contains(other.AttributeClass?.ToDisplayString())),
-        ];
-        if (
-            !Equals(all.FirstOrDefault()?.ApplicationSyntaxReference?.Span, attribute.ApplicationSyntaxReference?.Span)
-            || context
-                .TargetSymbol.GetAttributes()
-                .Any(other =>
-                    other.AttributeClass?.ToDisplayString() == InstructionReader.Attribute
-                    && context.TargetSymbol is IMethodSymbol
-                )
-            || MemberReader.Read(context) is not { } member
-        )
+        ISymbol symbol = context.TargetSymbol;
+        AttributeData[] attributes = [.. symbol.GetAttributes().Where(IsAssetAttribute)];
+
+        // A member with several kinds of attribute comes here once for each kind. The first one answers for all.
+        if (!MemberReader.IsFirst(context, attributes) || IsEncoder(symbol))
         {
             return null;
         }
 
-        string name = attribute.AttributeClass!.Name.Replace("Attribute", "");
-        var named = new NamedOptions(option => ValueOf(attribute, option));
-        AssetOptions options = name switch
+        if (MemberReader.Read(context) is not { } member)
         {
-            "LcdFont" => new FontAsset(FontOptions.From(named)),
-            "LcdAnimation" => new AnimationAsset(AnimationOptions.From(named)),
-            _ => new BitmapAsset(ImageOptions.From(named)),
-        };
-        bool plain =
-            attribute.ApplicationSyntaxReference?.GetSyntax(cancellation)
-                is AttributeSyntax { ArgumentList.Arguments: [{ Expression: LiteralExpressionSyntax }, ..] } syntax
-            && syntax.Name.GetLastToken().Text.StartsWith(name, StringComparison.Ordinal);
+            return null;
+        }
+
+        ValueList<AssetSource> sources = AttributeReader.Read(attributes);
+        AssetType? declared = AssetType.Named((symbol as IPropertySymbol)?.Type.ToDisplayString() ?? "");
+        AssetKind kind = KindOf(attributes[0], sources.FirstOrDefault(), declared);
+        var type = new AssetType(kind, declared?.IsHandle ?? false);
+        Problem? misuse = MemberReader.RequireLanguage(context, LanguageVersion.CSharp13, "partial properties")
+            ?? CheckDeclaration(context, type, attributes)
+            ?? CheckType((IPropertySymbol)symbol, declared, type);
+
+        string docs = symbol.GetDocumentationCommentXml(cancellationToken: cancellation) ?? "";
         var request = new AssetRequest(
             member,
-            MemberReader.RequireLanguage(context, LanguageVersion.CSharp13, "partial properties")
-                ?? Check(context, options is BitmapAsset { Image.IsSheet: true } ? "LcdSheet" : name, all.Length),
-            attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive } path]
-                ? path.Value as string ?? ""
-                : null,
-            plain,
+            misuse,
+            type,
+            sources,
             context.TargetNode.SyntaxTree.FilePath,
-            options,
-            DocsBody
-                .Match(context.TargetSymbol.GetDocumentationCommentXml(cancellationToken: cancellation) ?? "")
-                .Groups[1]
-                .Value
+            DocsBody.Match(docs).Groups["body"].Value,
+            SyntaxFacts.GetText(symbol.DeclaredAccessibility)
         );
         return new(request, Place.Of(member, context));
     }
 
-    private static object? ValueOf(AttributeData attribute, string option) =>
-        attribute.NamedArguments.FirstOrDefault(argument => argument.Key == option).Value
-            is { Kind: TypedConstantKind.Primitive or TypedConstantKind.Enum } constant
-            ? constant.Value
-            : null;
+    private static bool IsAssetAttribute(AttributeData attribute) =>
+        Attributes.Contains(AttributeReader.NameOf(attribute));
 
-    private static Problem? Check(GeneratorAttributeSyntaxContext context, string type, int attributeCount)
+    private static bool IsEncoder(ISymbol symbol) =>
+        symbol is IMethodSymbol
+        && symbol.GetAttributes().Any(attribute => AttributeReader.NameOf(attribute) == InstructionReader.Attribute);
+
+    private static AssetKind KindOf(AttributeData attribute, AssetSource? source, AssetType? declared) =>
+        AttributeReader.NameOf(attribute) switch
+        {
+            AttributeReader.Font => AssetKind.Font,
+            AttributeReader.Animation => AssetKind.Animation,
+            AttributeReader.Bitmap when source is ImageAsset { Options.IsSheet: true } => AssetKind.Sheet,
+            _ => AssetKind.Bitmap,
+        };
+
+    private static Problem? CheckDeclaration(
+        GeneratorAttributeSyntaxContext context,
+        AssetType type,
+        AttributeData[] attributes
+    )
     {
         ISymbol symbol = context.TargetSymbol;
-        if (
-            symbol is not IPropertySymbol { IsStatic: true, SetMethod: null, RefKind: RefKind.None } property
-            || !MemberReader.AwaitsBody(symbol)
-        )
+        bool isStaticGetter = symbol is IPropertySymbol { IsStatic: true, SetMethod: null, RefKind: RefKind.None };
+        if (!isStaticGetter || !MemberReader.AwaitsBody(symbol))
         {
             return Rules.NotStaticPartial.With(
-                $"'{symbol.Name}' is not a static partial property with only a getter and no body. Declare it as 'static partial {type} {symbol.Name} {{ get; }}'."
+                $"'{symbol.Name}' is not a static partial property with only a getter and no body. Declare it as 'static partial {type.Name} {symbol.Name} {{ get; }}'."
             );
         }
 
-        if (
-            (
-                attributeCount > 1
-                    ? "has several asset attributes. Keep one, and give each other file a property of its own."
-                    : MemberReader.Obstacle(context)
-            ) is
-            { } obstacle
-        )
+        bool allAreFonts = attributes.All(attribute => AttributeReader.NameOf(attribute) == AttributeReader.Font);
+        if (attributes.Length > 1 && !allAreFonts)
         {
-            return Rules.NotStaticPartial.With($"'{symbol.Name}' {obstacle}");
+            return Rules.NotStaticPartial.With(
+                $"'{symbol.Name}' has several asset attributes. Keep one, and give each other file a property of its own."
+            );
         }
 
-        string mend = (property.Type.Name, type) switch
+        string? obstacle = MemberReader.Obstacle(context);
+        return obstacle is null ? null : Rules.NotStaticPartial.With($"'{symbol.Name}' {obstacle}");
+    }
+
+    private static Problem? CheckType(IPropertySymbol property, AssetType? declared, AssetType made)
+    {
+        if (declared == made)
         {
-            ("LcdSheet", "LcdBitmap") => "Set CellWidth and CellHeight, or change the type to LcdBitmap.",
-            ("LcdBitmap", "LcdSheet") => "Change the type to LcdSheet, or remove CellWidth and CellHeight.",
-            _ => $"Change the type to Ks0108Gen.{type}.",
+            return null;
+        }
+
+        string fix = (declared?.Kind, made.Kind) switch
+        {
+            (AssetKind.Sheet, AssetKind.Bitmap) => $"Set CellWidth and CellHeight, or change the type to {made.Name}.",
+            (AssetKind.Bitmap, AssetKind.Sheet) =>
+                $"Change the type to {made.Name}, or remove CellWidth and CellHeight.",
+            _ => $"Change the type to Ks0108Gen.{made.RefStructName} or Ks0108Gen.{made.Kind}Handle.",
         };
-        return property.Type.ToDisplayString() == "Ks0108Gen." + type
-            ? null
-            : Rules.WrongType.With(
-                $"'{symbol.Name}' has the type '{property.Type.ToDisplayString()}', but its attribute makes an {type}. {mend}"
-            );
+        return Rules.WrongType.With(
+            $"'{property.Name}' has the type '{property.Type.ToDisplayString()}', but its attribute makes an {made.RefStructName}. {fix}"
+        );
     }
 }

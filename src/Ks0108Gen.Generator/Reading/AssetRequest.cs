@@ -5,28 +5,29 @@ using Ks0108Gen.Generator.Diagnostics;
 
 namespace Ks0108Gen.Generator.Reading;
 
-/// <summary>An [LcdBitmap], [LcdFont] or [LcdAnimation].</summary>
+/// <summary>A property with an asset attribute.</summary>
 /// <param name="Member">The property.</param>
 /// <param name="Misuse">What is wrong with the declaration, if anything.</param>
-/// <param name="Path">The path as written; null if the compiler cannot make it out, and reports that itself.</param>
-/// <param name="PathIsPlain">Whether it is a literal in an attribute under its own name, which the build task always sees.</param>
-/// <param name="SourcePath">The source file, beside which the path is looked up first.</param>
-/// <param name="Options">The attribute's options.</param>
+/// <param name="Type">What the property gives.</param>
+/// <param name="Sources">One for each attribute. None if the compiler cannot make one out, and reports that itself.</param>
+/// <param name="SourcePath">The C# file, beside which the paths are looked up first.</param>
 /// <param name="OwnDocs">The XML documentation that the user gave the property.</param>
+/// <param name="Access">The property's accessibility, as its keywords.</param>
 internal sealed record AssetRequest(
     Member Member,
     Problem? Misuse,
-    string? Path,
-    bool PathIsPlain,
+    AssetType Type,
+    ValueList<AssetSource> Sources,
     string SourcePath,
-    AssetOptions Options,
-    string OwnDocs
+    string OwnDocs,
+    string Access
 );
 
-internal abstract record AssetOptions;
+/// <summary>One attribute: its path as written, and its options.</summary>
+internal abstract record AssetSource(string Path);
 
-internal sealed record BitmapAsset(ImageOptions Image) : AssetOptions;
+internal sealed record ImageAsset(string Path, ImageOptions Options) : AssetSource(Path);
 
-internal sealed record FontAsset(FontOptions Font) : AssetOptions;
+internal sealed record FontAsset(string Path, FontOptions Options) : AssetSource(Path);
 
-internal sealed record AnimationAsset(AnimationOptions Animation) : AssetOptions;
+internal sealed record AnimationAsset(string Path, AnimationOptions Options) : AssetSource(Path);

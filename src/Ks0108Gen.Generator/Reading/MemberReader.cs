@@ -11,6 +11,9 @@ namespace Ks0108Gen.Generator.Reading;
 /// <summary>Reads what assets and encoders have in common: a partial member in partial types.</summary>
 internal static class MemberReader
 {
+    private const int MaxReadableLength = 80;
+    private const int HashDigits = 12;
+
     private static readonly SymbolDisplayFormat HeaderFormat = SymbolDisplayFormat
         .FullyQualifiedFormat.WithMemberOptions(
             SymbolDisplayMemberOptions.IncludeType
@@ -33,41 +36,39 @@ internal static class MemberReader
     public static Member? Read(GeneratorAttributeSyntaxContext context)
     {
         ISymbol symbol = context.TargetSymbol;
-        string? id = symbol.GetDocumentationCommentId();
-        ISymbol? first = symbol
-            .ContainingType?.GetMembers(symbol.Name)
-            .FirstOrDefault(other => other.GetDocumentationCommentId() == id);
-        if (
-            symbol.ContainingType is null
-            || (first is not null && !SymbolEqualityComparer.Default.Equals(first, DefinitionOf(symbol)))
-        )
+        if (symbol.ContainingType is null || IsRepeat(symbol))
         {
             return null;
         }
 
-        IEnumerable<string> scopes = TypesAround(context)
-            .Reverse()
-            .Select(type =>
-                $"partial {type.Keyword.Text}{(type is RecordDeclarationSyntax { ClassOrStructKeyword.Text: "struct" } ? " struct" : "")} {type.Identifier.Text}{TypeParameters(type)}"
-            );
-        if (symbol.ContainingNamespace is { IsGlobalNamespace: false } space)
+        string? header = null;
+        if (context.TargetNode is MemberDeclarationSyntax syntax && AwaitsBody(symbol) && Obstacle(context) is null)
         {
-            scopes = scopes.Prepend("namespace " + space.ToDisplayString(NamespaceFormat));
+            header = Words(syntax.Modifiers, symbol.ToDisplayString(HeaderFormat));
         }
 
-        var syntax = context.TargetNode as MemberDeclarationSyntax;
-        string? header =
-            syntax is not null && AwaitsBody(symbol) && Obstacle(context) is null
-                ? Words(syntax.Modifiers, symbol.ToDisplayString(HeaderFormat))
-                : null;
-        IEnumerable<string> accessors = (syntax as BasePropertyDeclarationSyntax)?.AccessorList?.Accessors.Select(
-            accessor => Words(accessor.Modifiers, accessor.Keyword.Text)
-        )
-            ?? [];
+        SyntaxList<AccessorDeclarationSyntax> declared = (context.TargetNode as BasePropertyDeclarationSyntax)
+            ?.AccessorList
+            ?.Accessors
+            ?? default;
+        IEnumerable<string> accessors = declared.Select(accessor => Words(accessor.Modifiers, accessor.Keyword.Text));
+        string fileName = FileNameOf($"{symbol.ContainingType.Name}.{symbol.Name}", context, header is not null);
+        return new Member(symbol.Name, fileName, ScopesOf(context), header, new(accessors));
+    }
 
-        // Types of one name may be local to different files.
-        string unique = header is null ? id + context.TargetNode.SyntaxTree.FilePath : id ?? symbol.Name;
-        return new Member(FileNameOf(symbol, unique), new(scopes), header, new(accessors));
+    public static Member ReadType(GeneratorAttributeSyntaxContext context)
+    {
+        string name = context.TargetSymbol.Name;
+        string fileName = FileNameOf(name, context, Obstacle(context) is null);
+        return new Member(name, fileName, ScopesOf(context), Header: null, Accessors: new([]));
+    }
+
+    /// <summary>Whether the attribute that brought the generator here is the first of these.</summary>
+    public static bool IsFirst(GeneratorAttributeSyntaxContext context, IEnumerable<AttributeData> attributes)
+    {
+        SyntaxReference? first = attributes.FirstOrDefault()?.ApplicationSyntaxReference;
+        SyntaxReference? current = context.Attributes[0].ApplicationSyntaxReference;
+        return first is not null && first.SyntaxTree == current?.SyntaxTree && first.Span == current.Span;
     }
 
     /// <summary>Whether this is the declaring part of a partial member that has no other part yet.</summary>
@@ -76,28 +77,52 @@ internal static class MemberReader
             is IPropertySymbol { IsPartialDefinition: true, PartialImplementationPart: null }
                 or IMethodSymbol { IsPartialDefinition: true, PartialImplementationPart: null };
 
-    /// <summary>Why the types around the member cannot be continued in a generated file, with the mend; null if they can.</summary>
-    public static string? Obstacle(GeneratorAttributeSyntaxContext context) =>
-        TypesAround(context)
-            .Select(type =>
-                type.Modifiers.Any(SyntaxKind.FileKeyword)
-                    ? $"is in the file-local type '{type.Identifier.Text}', which generated code cannot reach. Remove 'file'."
-                : !type.Modifiers.Any(SyntaxKind.PartialKeyword)
-                    ? $"is in '{type.Identifier.Text}', which is not partial. Write 'partial {type.Keyword.Text} {type.Identifier.Text}'."
-                : null
-            )
-            .FirstOrDefault(obstacle => obstacle is not null);
+    /// <summary>Why the types around the attribute cannot be continued in a generated file, with the fix; null if they can.</summary>
+    public static string? Obstacle(GeneratorAttributeSyntaxContext context)
+    {
+        foreach (TypeDeclarationSyntax type in TypesAround(context))
+        {
+            string name = type.Identifier.Text;
+            string place = type == context.TargetNode ? "on" : "in";
+            if (type.Modifiers.Any(SyntaxKind.FileKeyword))
+            {
+                return $"is {place} the file-local type '{name}', which generated code cannot reach. Remove 'file'.";
+            }
+
+            if (!type.Modifiers.Any(SyntaxKind.PartialKeyword))
+            {
+                return $"is {place} '{name}', which is not partial. Write 'partial {type.Keyword.Text} {name}'.";
+            }
+        }
+
+        return null;
+    }
 
     public static Problem? RequireLanguage(
         GeneratorAttributeSyntaxContext context,
         LanguageVersion needed,
         string feature
-    ) =>
-        ((CSharpParseOptions)context.TargetNode.SyntaxTree.Options).LanguageVersion is var version && version < needed
-            ? Rules.OldLanguage.With(
-                $"'{context.TargetSymbol.Name}' needs {feature}, which C# {version.ToDisplayString()} does not have. Add <LangVersion>{needed.ToDisplayString()}</LangVersion> to a PropertyGroup of the project."
-            )
-            : null;
+    )
+    {
+        LanguageVersion version = ((CSharpParseOptions)context.TargetNode.SyntaxTree.Options).LanguageVersion;
+        if (version >= needed)
+        {
+            return null;
+        }
+
+        return Rules.OldLanguage.With(
+            $"'{context.TargetSymbol.Name}' needs {feature}, which C# {version.ToDisplayString()} does not have. Add <LangVersion>{needed.ToDisplayString()}</LangVersion> to a PropertyGroup of the project."
+        );
+    }
+
+    private static bool IsRepeat(ISymbol symbol)
+    {
+        string? id = symbol.GetDocumentationCommentId();
+        ISymbol? first = symbol
+            .ContainingType.GetMembers(symbol.Name)
+            .FirstOrDefault(other => other.GetDocumentationCommentId() == id);
+        return first is not null && !SymbolEqualityComparer.Default.Equals(first, DefinitionOf(symbol));
+    }
 
     private static ISymbol DefinitionOf(ISymbol symbol) =>
         (symbol as IPropertySymbol)?.PartialDefinitionPart
@@ -105,25 +130,52 @@ internal static class MemberReader
         ?? symbol;
 
     private static IEnumerable<TypeDeclarationSyntax> TypesAround(GeneratorAttributeSyntaxContext context) =>
-        context.TargetNode.Ancestors().OfType<TypeDeclarationSyntax>();
+        context.TargetNode.AncestorsAndSelf().OfType<TypeDeclarationSyntax>();
 
-    private static string TypeParameters(TypeDeclarationSyntax type) =>
-        type.TypeParameterList is { } list
-            ? $"<{string.Join(", ", list.Parameters.Select(parameter => $"{parameter.VarianceKeyword.Text} {parameter.Identifier.Text}".TrimStart()))}>"
-            : "";
+    private static ValueList<string> ScopesOf(GeneratorAttributeSyntaxContext context)
+    {
+        List<string> scopes = [];
+        if (context.TargetSymbol.ContainingNamespace is { IsGlobalNamespace: false } space)
+        {
+            scopes.Add("namespace " + space.ToDisplayString(NamespaceFormat));
+        }
+
+        scopes.AddRange(TypesAround(context).Reverse().Select(HeaderOf));
+        return new(scopes);
+    }
+
+    private static string HeaderOf(TypeDeclarationSyntax type)
+    {
+        string keyword = type.IsKind(SyntaxKind.RecordStructDeclaration) ? "record struct" : type.Keyword.Text;
+        string header = $"partial {keyword} {type.Identifier.Text}";
+        if (type.TypeParameterList is null)
+        {
+            return header;
+        }
+
+        IEnumerable<string> parameters = type.TypeParameterList.Parameters.Select(parameter =>
+            $"{parameter.VarianceKeyword.Text} {parameter.Identifier.Text}".TrimStart()
+        );
+        return $"{header}<{string.Join(", ", parameters)}>";
+    }
 
     private static string Words(SyntaxTokenList modifiers, string last) =>
         string.Join(" ", modifiers.Select(modifier => modifier.Text).Append(last));
 
-    private static string FileNameOf(ISymbol symbol, string unique)
+    private static string FileNameOf(string name, GeneratorAttributeSyntaxContext context, bool isSound)
     {
-        string readable = new([
-            .. $"{symbol.ContainingType.Name}.{symbol.Name}"
-                .Where(c => c is '.' or '_' || (c < 128 && char.IsLetterOrDigit(c)))
-                .Take(80),
-        ]);
-        return $"{readable.Trim('.')}.{(StableHash.Of(Encoding.UTF8.GetBytes(unique)) >> 16).ToString("x12", CultureInfo.InvariantCulture)}.g.cs".TrimStart(
-            '.'
-        );
+        string identity = context.TargetSymbol.GetDocumentationCommentId() ?? name;
+        if (!isSound)
+        {
+            // Types of one name may be local to different files.
+            identity += context.TargetNode.SyntaxTree.FilePath;
+        }
+
+        string readable = new([.. name.Where(IsSafeInFileName).Take(MaxReadableLength)]);
+        string hash = StableHash.Of(Encoding.UTF8.GetBytes(identity)).ToString("x16", CultureInfo.InvariantCulture);
+        return $"{readable.Trim('.')}.{hash.Substring(0, HashDigits)}.g.cs".TrimStart('.');
     }
+
+    private static bool IsSafeInFileName(char character) =>
+        character is '.' or '_' or (>= '0' and <= '9') or (>= 'A' and <= 'Z') or (>= 'a' and <= 'z');
 }

@@ -28,6 +28,8 @@ public readonly ref struct LcdAnimation
     /// <summary>The number of frames.</summary>
     public int FrameCount => Header(AnimationLayout.FrameCountAt);
 
+    internal ReadOnlySpan<byte> Table => _table;
+
     internal ulong Hash => ReadUInt64LittleEndian(_table[AnimationLayout.HashAt..]);
 
     /// <summary>How long a frame should stay on the panel.</summary>

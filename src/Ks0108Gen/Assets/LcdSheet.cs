@@ -29,6 +29,10 @@ public readonly ref struct LcdSheet
     /// <summary>The number of cells.</summary>
     public int Count { get; }
 
+    internal ReadOnlySpan<byte> Tables => _tables;
+
+    internal ReadOnlySpan<byte> Masks => _masks;
+
     /// <summary>A cell, counted from 0, left to right and then down.</summary>
     public LcdBitmap this[int index]
     {

@@ -1,0 +1,62 @@
+using Ks0108Gen.Generator.Reading;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Ks0108Gen.Generator.Emitting;
+
+/// <summary>Writes the class of [LcdBitmaps]. Only the look-up refers to every property, so without it the unused ones are trimmed away.</summary>
+internal static class FolderEmitter
+{
+    private const string Handle = "global::Ks0108Gen.BitmapHandle";
+
+    private static readonly AssetType PropertyType = new(AssetKind.Bitmap, IsHandle: true);
+
+    public static string HeaderOf(string property, bool hidesInherited) =>
+        $"public static {(hidesInherited ? "new " : "")}{Handle} {property}";
+
+    public static string EmitProperty(string header, string path, AssetCode code)
+    {
+        var writer = new CodeWriter();
+        writer.Lines(AssetDocs.Lines(ownDocs: "", [path], code));
+        AssetEmitter.WriteProperty(writer, header, PropertyType, code);
+        return writer.ToString();
+    }
+
+    public static string Emit(
+        Member type,
+        IEnumerable<string> properties,
+        IEnumerable<(string Key, string Property)> names
+    )
+    {
+        return CodeWriter.Write(type, WriteMembers, nullable: false);
+
+        void WriteMembers(CodeWriter writer)
+        {
+            foreach (string property in properties)
+            {
+                writer.Lines(property.Split('\n'));
+            }
+
+            WriteLookUp(writer, names);
+        }
+    }
+
+    private static void WriteLookUp(CodeWriter writer, IEnumerable<(string Key, string Property)> names)
+    {
+        writer.Line(
+            "/// <summary>Finds a bitmap by its file's name without the extension. A program that calls this keeps all the bitmaps.</summary>"
+        );
+        string header =
+            $"public static bool {FolderRequest.LookUpName}(global::System.ReadOnlySpan<char> name, out {Handle} bitmap)";
+        writer.Block(header, () => writer.Block("switch (name)", () =>
+            {
+                foreach ((string key, string property) in names)
+                {
+                    writer.Line(
+                        $"case {SymbolDisplay.FormatLiteral(key, quote: true)}: bitmap = {property}; return true;"
+                    );
+                }
+
+                writer.Line("default: bitmap = default; return false;");
+            }));
+    }
+}
