@@ -92,6 +92,41 @@ public class BmpTests
             Dots(BmpFile.Of(5, 3, depth, runs, BmpFile.WhiteThenBlack, compression: depth == 8 ? 1 : 2))
         );
 
+    // These are the reasons for BmpRuns and BitFields. If a later ImageSharp reads them, those two can go.
+    [Theory]
+    [InlineData("an empty row", "##/../##")]
+    [InlineData("a run into the padding", ".#./###")]
+    [InlineData("four bits a channel", "#..")]
+    public void WhatImageSharpMisreadsIsReadRightly(string kind, string expected)
+    {
+        byte[] palette = BmpFile.WhiteThenBlack;
+        byte[] file = kind switch
+        {
+            "an empty row" => BmpFile.Of(2, 3, 8, [2, 1, 0, 0, 0, 0, 2, 1, 0, 1], palette, compression: 1),
+            "a run into the padding" => BmpFile.Of(3, 2, 4, [4, 0x11, 0, 0, 3, 0x01, 0, 1], palette, compression: 2),
+            _ => BmpFile.Of(3, 1, 16, Little(2, 0xF000, 0xFFFF, 0, 0), Little(4, 0xF00, 0xF0, 0xF, 0xF000), 3, 56),
+        };
+
+        Assert.Equal(expected, Dots(file));
+        Assert.NotEqual(expected, ImageSharpsDots());
+
+        string ImageSharpsDots()
+        {
+            try
+            {
+                return Dots(PngFile.Of(Pictures.Decode(file)));
+            }
+            catch (SixLabors.ImageSharp.ImageFormatException)
+            {
+                return null;
+            }
+        }
+    }
+
+    [Fact]
+    public void ColourPastAShortPaletteIsRefused() =>
+        AssertUnusable("damaged", BmpFile.Of(2, 1, 8, [1, 2, 0, 0], BmpFile.WhiteThenBlack));
+
     [Fact]
     public void RunPastItsRowIsRefused() =>
         AssertUnusable("passes the end", BmpFile.Of(5, 2, 8, [99, 1, 0, 1], BmpFile.WhiteThenBlack, compression: 1));

@@ -73,6 +73,61 @@ public class JpegTests
         AssertUnusable("damaged", [.. file[..Find(file, 0xD1)], .. file[Find(file, 0xD2)..]]);
     }
 
+    [Fact]
+    public void ProgressiveFileWithNoEndMarkerIsRefused() =>
+        AssertUnusable("cut short", (new JpegFile(20, 20) { Progressive = true }).ToBytes()[..^2]);
+
+    [Fact]
+    public void SizeThatTheDataCannotFillIsRefusedFromTheHeaders()
+    {
+        byte[] file = new JpegFile(8, 8).ToBytes();
+        Big(2, 9000, 9000).CopyTo(file, Find(file, 0xC0) + 5);
+
+        AssertUnusable("cut short", file);
+    }
+
+    [Fact]
+    public void MissingHuffmanTableIsNamed()
+    {
+        byte[] file = new JpegFile(8, 8).ToBytes();
+
+        AssertUnusable("Motion JPEG", [.. file[..Find(file, 0xC4)], .. file[Find(file, 0xDD)..]]);
+    }
+
+    [Fact]
+    public void ChannelsMayShareAnId()
+    {
+        byte[] file = new JpegFile(20, 20, 3).ToBytes();
+        byte[] shared = [.. file];
+        for (int channel = 0; channel < 3; channel++)
+        {
+            shared[Find(file, 0xC0) + 10 + (3 * channel)] = 0;
+            shared[Find(file, 0xDA) + 5 + (2 * channel)] = 0;
+        }
+
+        Assert.Equal(Dots(file), Dots(shared));
+    }
+
+    [Fact]
+    public void DamagedProfileNeverReachesImageSharp()
+    {
+        byte[] file = new JpegFile(20, 20).ToBytes();
+        byte[] profile = JpegFile.Segment(0xE2, [.. Latin1("ICC_PROFILE\0"), 1, 1, .. Big(4, -1, -1, -1)]);
+
+        Assert.Equal(Dots(file), Dots([.. file[..2], .. profile, .. file[2..]]));
+    }
+
+    [Fact]
+    public void PhotoOf48MegapixelsConverts()
+    {
+        // With this file's code, two zero bytes are a mid-grey block: no change of level, and no detail.
+        byte[] small = new JpegFile(8, 8).ToBytes();
+        byte[] file = [.. small[..(Find(small, 0xDA) + 10)], .. new byte[2 * 1000 * 750], 0xFF, 0xD9];
+        Big(2, 6000, 8000).CopyTo(file, Find(file, 0xC0) + 5);
+
+        Assert.Equal("####/####/####", Dots(file, new() { Width = 4, Threshold = 129 }));
+    }
+
     [Theory]
     [InlineData(1, 0xC9, "arithmetic coding")]
     [InlineData(1, 0xC3, "lossless")]

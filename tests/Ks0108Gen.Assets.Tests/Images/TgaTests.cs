@@ -42,6 +42,16 @@ public class TgaTests
         AssertUnusable("not in the palette", TgaFile.Of(1, 3, 1, 8, [6, 4, 6], map: map, firstEntry: 5));
     }
 
+    [Fact]
+    public void IndicesMayHaveTwoBytesAndRuns() =>
+        Assert.Equal(
+            "##.",
+            Dots(TgaFile.Of(9, 3, 1, 16, [0x81, 45, 1, 0, 44, 1], map: [255, 255, 255, 0, 0, 0], firstEntry: 300))
+        );
+
+    [Fact]
+    public void RunPastThePictureIsRefused() => AssertUnusable("passes the end", TgaFile.Of(11, 2, 1, 8, [0x82, 0]));
+
     [Theory]
     [InlineData(32, 8, 0, 0x00FFFFFF, "#.")]
     [InlineData(32, 0, 0, 0xFF000000, ".#")]

@@ -38,12 +38,11 @@ internal static class ImageFormats
         ReadOnlySpan<byte> bytes = file.Bytes;
         return bytes switch
         {
-            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => () => new PngSource(file),
-            [0xFF, 0xD8, 0xFF, ..] => () => new JpegSource(file),
+            _ when bytes.StartsWith(PngSource.Signature) => () => new PngSource(file),
+            _ when JpegSource.Matches(bytes) => () => new JpegSource(file),
             _ when bytes.StartsWith("GIF8"u8) => () => new GifSource(file),
             _ when BmpSource.Matches(bytes) => () => new BmpSource(file),
-            _ when bytes.StartsWith("RIFF"u8) && bytes.Length >= 12 && bytes.Slice(8).StartsWith("WEBP"u8) => () =>
-                new WebpSource(file),
+            _ when WebpSource.Matches(bytes) => () => new WebpSource(file),
             _ when TgaSource.Matches(bytes) => () => new TgaSource(file),
             _ when SvgSource.Matches(file) => () => SvgSource.Open(file),
             _ => ChooseText(file),

@@ -9,13 +9,13 @@ internal enum Disposal
 }
 
 /// <summary>One step of an animated GIF, PNG or WebP: a part of the picture that is drawn over the steps before.</summary>
-/// <param name="PixelRectangle">Where it goes. It may reach past the right and bottom edges.</param>
+/// <param name="Area">Where it goes. It may reach past the right and bottom edges.</param>
 /// <param name="Blend">Whether earlier steps show through its transparent pixels.</param>
 /// <param name="Disposal">What follows it.</param>
 /// <param name="DelayMilliseconds">The delay as stored.</param>
-/// <param name="Decode">Gives its pixels, at the size of <paramref name="PixelRectangle"/>.</param>
+/// <param name="Decode">Gives its pixels, at the size of <paramref name="Area"/>.</param>
 internal sealed record Patch(
-    PixelRectangle PixelRectangle,
+    PixelRectangle Area,
     bool Blend,
     Disposal Disposal,
     int DelayMilliseconds,
@@ -25,6 +25,10 @@ internal sealed record Patch(
 /// <summary>Builds whole frames from patches as browsers do, on a transparent background.</summary>
 internal static class Compositor
 {
+    // Browsers slow down very short frames, and animations are made to look right in them. Both are milliseconds.
+    private const int LongestIgnoredDelay = 10;
+    private const int DefaultDelay = 100;
+
     public static IEnumerable<RasterFrame> Compose(
         int width,
         int height,
@@ -36,10 +40,10 @@ internal static class Compositor
         Raster? saved = null;
         foreach (Patch patch in patches)
         {
-            PixelRectangle area = patch.PixelRectangle with
+            PixelRectangle area = patch.Area with
             {
-                Width = Math.Min(patch.PixelRectangle.Width, width - patch.PixelRectangle.X),
-                Height = Math.Min(patch.PixelRectangle.Height, height - patch.PixelRectangle.Y),
+                Width = Math.Min(patch.Area.Width, width - patch.Area.X),
+                Height = Math.Min(patch.Area.Height, height - patch.Area.Y),
             };
             if (patch.Disposal == Disposal.Restore)
             {
@@ -49,8 +53,7 @@ internal static class Compositor
 
             Draw(patch.Decode(ct), area, patch.Blend, screen);
 
-            // Browsers show a frame of 10 ms or less for 100 ms, and animations are made to look right in them.
-            int delay = patch.DelayMilliseconds <= 10 ? 100 : patch.DelayMilliseconds;
+            int delay = patch.DelayMilliseconds <= LongestIgnoredDelay ? DefaultDelay : patch.DelayMilliseconds;
             yield return new RasterFrame(screen, patches.Count > 1 ? delay : null);
 
             if (patch.Disposal != Disposal.Keep)
@@ -66,14 +69,12 @@ internal static class Compositor
         byte[] alpha = screen.Alpha!;
         for (int y = 0; y < area.Height; y++)
         {
-            for (
-                int x = 0, from = y * patch.Width, to = ((area.Y + y) * screen.Width) + area.X;
-                x < area.Width;
-                x++, from++, to++
-            )
+            for (int x = 0; x < area.Width; x++)
             {
-                int opacity = patch.Alpha?[from] ?? 255;
-                int through = blend ? 255 - opacity : 0;
+                int from = (y * patch.Width) + x;
+                int to = ((area.Y + y) * screen.Width) + area.X + x;
+                int opacity = patch.AlphaAt(from);
+                int through = blend ? Raster.Full - opacity : 0;
                 ink[to] = (byte)(patch.Ink[from] + Raster.Multiply(ink[to], through));
                 alpha[to] = (byte)(opacity + Raster.Multiply(alpha[to], through));
             }
@@ -83,7 +84,12 @@ internal static class Compositor
     /// <summary>Copies an area between rasters of one size, or clears it if there is no source.</summary>
     private static void Replace(Raster? source, PixelRectangle area, Raster target)
     {
-        for (int y = area.Y; y < area.Bottom && area.Width > 0; y++)
+        if (area.Width <= 0)
+        {
+            return;
+        }
+
+        for (int y = area.Y; y < area.Bottom; y++)
         {
             int start = (y * target.Width) + area.X;
             if (source is null)

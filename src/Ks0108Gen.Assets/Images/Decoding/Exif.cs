@@ -4,38 +4,51 @@ namespace Ks0108Gen.Assets.Images.Decoding;
 internal static class Exif
 {
     private const int OrientationTag = 0x0112;
-    private const int EntrySize = 12;
     private const int ShortType = 3;
+    private const int DirectoryOffsetAt = 4;
+
+    // An entry of the directory holds a tag, a type, a count and a value.
+    private const int TypeAt = 2;
+    private const int ValueAt = 8;
+    private const int EntrySize = 12;
 
     public static ReadOnlySpan<byte> Prefix => "Exif\0\0"u8;
 
-    /// <summary>From 1 to 8. Viewers show a picture upright when its EXIF block makes no sense, so that gives 1.</summary>
-    public static int ReadOrientation(ReadOnlySpan<byte> block)
+    /// <summary>Viewers show a picture upright when its EXIF block makes no sense, and so does this.</summary>
+    public static Orientation ReadOrientation(ReadOnlySpan<byte> block)
     {
         // The prefix belongs to JPEG, but editors carry it over into PNG and WebP.
         ReadOnlySpan<byte> tiff = block.StartsWith(Prefix) ? block.Slice(Prefix.Length) : block;
-        bool big = tiff.StartsWith("MM"u8);
-        long directory = Number(tiff, 4, 4, big);
-        long entries = Number(tiff, directory, 2, big);
-        for (long entry = directory + 2; entries > 0; entries--, entry += EntrySize)
+        long directory = Number(tiff, DirectoryOffsetAt, sizeof(uint));
+        long entries = Number(tiff, directory, sizeof(ushort));
+        for (int i = 0; i < entries; i++)
         {
-            if (Number(tiff, entry, 2, big) == OrientationTag)
+            long entry = directory + sizeof(ushort) + (i * EntrySize);
+            if (Number(tiff, entry, sizeof(ushort)) == OrientationTag)
             {
-                long value = Number(tiff, entry + 8, Number(tiff, entry + 2, 2, big) == ShortType ? 2 : 4, big);
-                return value is >= 1 and <= 8 ? (int)value : 1;
+                bool isShort = Number(tiff, entry + TypeAt, sizeof(ushort)) == ShortType;
+                var value = (Orientation)Number(tiff, entry + ValueAt, isShort ? sizeof(ushort) : sizeof(uint));
+                return value is >= Orientation.Upright and <= Orientation.Rotate270 ? value : Orientation.Upright;
             }
         }
 
-        return 1;
+        return Orientation.Upright;
     }
 
     /// <summary>An unsigned number, or 0 where it lies past the end.</summary>
-    private static long Number(ReadOnlySpan<byte> tiff, long offset, int size, bool bigEndian)
+    private static long Number(ReadOnlySpan<byte> tiff, long offset, int size)
     {
-        long value = 0;
-        for (int i = 0; i < size && offset + size <= tiff.Length; i++)
+        if (offset + size > tiff.Length)
         {
-            value = (value << 8) | tiff[(int)offset + (bigEndian ? i : size - 1 - i)];
+            return 0;
+        }
+
+        bool isBigEndian = tiff.StartsWith("MM"u8);
+        long value = 0;
+        for (int i = 0; i < size; i++)
+        {
+            int next = isBigEndian ? i : size - 1 - i;
+            value = (value << 8) | tiff[(int)offset + next];
         }
 
         return value;

@@ -9,15 +9,29 @@ internal abstract class ImageSource(AssetFile file, string format)
 
     public int Height { get; private set; }
 
-    /// <summary>The EXIF orientation, from 1 (upright) to 8.</summary>
-    public int Orientation { get; protected set; } = 1;
+    public Orientation Orientation { get; protected set; } = Orientation.Upright;
 
-    public (int Width, int Height) UprightSize => Orientation >= 5 ? (Height, Width) : (Width, Height);
+    public (int Width, int Height) UprightSize =>
+        Orientation >= Orientation.Transpose ? (Height, Width) : (Width, Height);
 
     public virtual int FrameCount => 1;
 
+    /// <summary>Whether saving has changed the colours a little.</summary>
+    public virtual bool IsLossy => false;
+
+    /// <summary>What reading the headers has found doubtful.</summary>
+    public virtual IEnumerable<AssetProblem> Warnings => [];
+
+    /// <summary>Gives a colour (red, green, blue) another tone than its luma. It must be set before decoding.</summary>
+    public Func<int, int, int, int>? Tones { get; set; }
+
     /// <summary>The work of reading every frame.</summary>
     public virtual long PixelsToDecode => (long)Width * Height * FrameCount;
+
+    /// <summary>How light a colour is in the raster.</summary>
+    public int ToneOf(int red, int green, int blue) => Tones?.Invoke(red, green, blue) ?? Raster.Luma(red, green, blue);
+
+    public int ToneOf(int grey) => Tones?.Invoke(grey, grey, grey) ?? grey;
 
     /// <summary>Decodes the frames one at a time. There is at least one.</summary>
     public IEnumerable<RasterFrame> ReadFrames(CancellationToken ct)
@@ -58,6 +72,8 @@ internal abstract class ImageSource(AssetFile file, string format)
     public AssetException Damaged(string cause) =>
         File.Error(ProblemKind.UnusableFile, $"is a damaged {format} file: {cause}. Save or download it again.");
 
+    public AssetException NotInPalette() => Damaged("a pixel names a colour that is not in the palette");
+
     public AssetException ConvertedAsText() =>
         File.Error(
             ProblemKind.UnusableFile,
@@ -71,16 +87,26 @@ internal abstract class ImageSource(AssetFile file, string format)
             $"is a {format} file with {feature}, which is not supported. Open it in an image editor and save it as PNG."
         );
 
+    /// <summary>A reader of a part whose length the file states, for which running out of bytes means damage.</summary>
+    public ByteReader ReadPart(ArraySegment<byte> part) =>
+        new(part, () => Damaged("a block is shorter than its contents"));
+
+    /// <summary>Many programs leave alpha at zero throughout, without meaning a picture that nobody can see.</summary>
+    /// <param name="hasAlpha">Whether the file has alpha.</param>
+    /// <param name="read">Decodes the picture, with its alpha or as opaque.</param>
+    protected static Raster ReadUnlessInvisible(bool hasAlpha, Func<bool, Raster> read)
+    {
+        Raster raster = read(hasAlpha);
+        bool isInvisible = hasAlpha && Array.TrueForAll(raster.Alpha!, alpha => alpha == 0);
+        return isInvisible ? read(false) : raster;
+    }
+
     /// <summary>An iterator, so that no work is done before the first frame is asked for.</summary>
     protected abstract IEnumerable<RasterFrame> Decode(CancellationToken ct);
 
     /// <summary>A reader of the whole file, for which running out of bytes means that the file is cut short.</summary>
     protected ByteReader ReadFrom(long position) =>
         new ByteReader(new ArraySegment<byte>(File.Bytes), CutShort).Skip(position);
-
-    /// <summary>A reader of a part whose length the file states, for which running out of bytes means damage.</summary>
-    protected ByteReader ReadPart(ArraySegment<byte> part) =>
-        new(part, () => Damaged("a block is shorter than its contents"));
 
     protected void SetSize(long width, long height)
     {
@@ -90,6 +116,7 @@ internal abstract class ImageSource(AssetFile file, string format)
         }
 
         ImageLimits.CheckSource(File, width, height);
-        (Width, Height) = ((int)width, (int)height);
+        Width = (int)width;
+        Height = (int)height;
     }
 }

@@ -1,22 +1,26 @@
 namespace Ks0108Gen.Assets.Images.Decoding;
 
-/// <summary>A colour table, held as luma.</summary>
-internal sealed class Palette(ImageSource source, byte[] lumas)
+/// <summary>A colour table, which gives the tone of each entry.</summary>
+/// <param name="source">The file.</param>
+/// <param name="rgb">Entries of three bytes: red, green and blue.</param>
+internal sealed class Palette(ImageSource source, byte[] rgb)
 {
-    public int this[int index] =>
-        (uint)index < (uint)lumas.Length
-            ? lumas[index]
-            : throw source.Damaged("a pixel names a colour that is not in the palette");
+    public const int EntrySize = 3;
 
-    /// <summary>Reads entries of three bytes: red, green and blue.</summary>
-    public static Palette FromRgb(ImageSource source, ReadOnlySpan<byte> table)
+    // Each is worked out on first use, since a colour key is set after the headers are read.
+    private readonly byte?[] _tones = new byte?[rgb.Length / EntrySize];
+
+    public int this[int index]
     {
-        byte[] lumas = new byte[table.Length / 3];
-        for (int i = 0; i < lumas.Length; i++)
+        get
         {
-            lumas[i] = (byte)Raster.Luma(table[3 * i], table[(3 * i) + 1], table[(3 * i) + 2]);
-        }
+            if ((uint)index >= (uint)_tones.Length)
+            {
+                throw source.NotInPalette();
+            }
 
-        return new Palette(source, lumas);
+            int entry = index * EntrySize;
+            return _tones[index] ??= (byte)source.ToneOf(rgb[entry], rgb[entry + 1], rgb[entry + 2]);
+        }
     }
 }

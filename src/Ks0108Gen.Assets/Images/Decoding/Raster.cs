@@ -6,6 +6,12 @@ namespace Ks0108Gen.Assets.Images.Decoding;
 /// </summary>
 internal sealed class Raster(int width, int height, bool hasAlpha)
 {
+    /// <summary>The highest value of any sample: white as a tone, black as ink, and opaque as alpha.</summary>
+    public const int Full = 255;
+
+    /// <summary>The least value that is more than half of <see cref="Full"/>.</summary>
+    public const int Half = 128;
+
     public int Width { get; } = width;
 
     public int Height { get; } = height;
@@ -20,20 +26,24 @@ internal sealed class Raster(int width, int height, bool hasAlpha)
     public static int Luma(int red, int green, int blue) => ((299 * red) + (587 * green) + (114 * blue) + 500) / 1000;
 
     /// <summary>The product of two fractions of 255.</summary>
-    public static int Multiply(int first, int second) => ((first * second) + 127) / 255;
+    public static int Multiply(int first, int second) => ((first * second) + (Full / 2)) / Full;
 
     /// <summary>A sample of 0 to <paramref name="max"/> as one of 0 to 255.</summary>
-    public static int ToByte(long sample, long max) => (int)(((sample * 255) + (max / 2)) / max);
+    public static int ToByte(long sample, long max) => (int)(((sample * Full) + (max / 2)) / max);
 
-    public void Set(int index, int luma, int alpha = 255)
+    public static int Clamp(int sample) => Math.Max(0, Math.Min(Full, sample));
+
+    public int AlphaAt(int index) => Alpha?[index] ?? Full;
+
+    public void Set(int index, int luma, int alpha = Full)
     {
         if (Alpha is null)
         {
-            Ink[index] = (byte)(255 - luma);
+            Ink[index] = (byte)(Full - luma);
             return;
         }
 
-        Ink[index] = (byte)Multiply(255 - luma, alpha);
+        Ink[index] = (byte)Multiply(Full - luma, alpha);
         Alpha[index] = (byte)alpha;
     }
 }

@@ -11,13 +11,13 @@ internal readonly record struct RasterView(int Width, int Height, int Origin, in
         var stored = new RasterView(source.Width, source.Height, Origin: 0, StepX: 1, StepY: source.Width);
         return source.Orientation switch
         {
-            2 => stored.FlipX(),
-            3 => stored.Rotate(180),
-            4 => stored.FlipY(),
-            5 => stored.Transpose(),
-            6 => stored.Rotate(90),
-            7 => stored.Transpose().Rotate(180),
-            8 => stored.Rotate(270),
+            Orientation.FlipX => stored.FlipX(),
+            Orientation.Rotate180 => stored.Rotate(180),
+            Orientation.FlipY => stored.FlipY(),
+            Orientation.Transpose => stored.Transpose(),
+            Orientation.Rotate90 => stored.Rotate(90),
+            Orientation.Transverse => stored.Transpose().Rotate(180),
+            Orientation.Rotate270 => stored.Rotate(270),
             _ => stored,
         };
     }

@@ -2,35 +2,37 @@ using Ks0108Gen.Assets.Images.Decoding;
 
 namespace Ks0108Gen.Assets.Images.Formats.Bmp;
 
-/// <summary>Which bits of a little-endian pixel hold each channel.</summary>
-internal sealed class BitFields(uint red, uint green, uint blue, uint alpha)
+/// <summary>
+/// Which bits of a little-endian pixel hold each channel. ImageSharp 2.1 takes every field of a 16-bit pixel
+/// for 5 or 6 bits and drops its alpha, so such pixels are read here.
+/// </summary>
+internal sealed record BitFields(uint Red, uint Green, uint Blue, uint Alpha)
 {
-    public static BitFields Standard(int depth) =>
-        depth == 16
-            ? new BitFields(0x7C00, 0x03E0, 0x001F, 0)
-            : new BitFields(0xFF0000, 0x00FF00, 0x0000FF, depth == 32 ? 0xFF000000 : 0);
+    public static BitFields Rgb555 { get; } = new(0x7C00, 0x03E0, 0x001F, 0);
 
-    /// <summary>Whether any pixel has an alpha other than 0.</summary>
-    public bool AnyAlpha(ReadOnlySpan<byte> rows, int stride, int width, int pixelBytes)
+    public static BitFields Argb8888 { get; } = new(0x00FF0000, 0x0000FF00, 0x000000FF, 0xFF000000);
+
+    /// <summary>Whether the pixels are the same as with no masks at all.</summary>
+    public bool AreWholeBytes => this == Argb8888 || this == Argb8888 with { Alpha = 0 };
+
+    /// <summary>The rows in the order in which they are stored.</summary>
+    public Raster Decode(ImageSource source, BmpRows rows, bool hasAlpha, CancellationToken ct)
     {
-        for (int start = 0; start < rows.Length && alpha != 0; start += stride)
+        var raster = new Raster(source.Width, source.Height, hasAlpha);
+        int pixelSize = PackedRow.ByteCount(1, rows.Depth);
+        for (int y = 0; y < raster.Height; y++)
         {
-            for (int x = 0; x < width; x++)
+            ct.ThrowIfCancellationRequested();
+            ReadOnlySpan<byte> row = rows.Bytes.AsSpan(y * rows.Stride);
+            for (int x = 0; x < raster.Width; x++)
             {
-                if ((Join(rows.Slice(start + (x * pixelBytes), pixelBytes)) & alpha) != 0)
-                {
-                    return true;
-                }
+                uint pixel = Join(row.Slice(x * pixelSize, pixelSize));
+                int tone = source.ToneOf(Level(pixel, Red), Level(pixel, Green), Level(pixel, Blue));
+                raster.Set((y * raster.Width) + x, tone, Level(pixel, Alpha));
             }
         }
 
-        return false;
-    }
-
-    public void Set(Raster raster, int index, ReadOnlySpan<byte> bytes)
-    {
-        uint pixel = Join(bytes);
-        raster.Set(index, Raster.Luma(Level(pixel, red), Level(pixel, green), Level(pixel, blue)), Level(pixel, alpha));
+        return raster;
     }
 
     // Sample and mask are shifted alike, so their ratio needs no shift.
@@ -47,3 +49,9 @@ internal sealed class BitFields(uint red, uint green, uint blue, uint alpha)
         return pixel;
     }
 }
+
+/// <summary>A bitmap's uncompressed pixels.</summary>
+/// <param name="Bytes">All the rows.</param>
+/// <param name="Stride">The bytes from one row to the next.</param>
+/// <param name="Depth">The bits of a pixel.</param>
+internal sealed record BmpRows(ArraySegment<byte> Bytes, int Stride, int Depth);

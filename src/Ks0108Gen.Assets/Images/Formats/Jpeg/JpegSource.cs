@@ -1,150 +1,130 @@
 using Ks0108Gen.Assets.Images.Decoding;
+using SixLabors.ImageSharp.Formats.Jpeg;
 
 namespace Ks0108Gen.Assets.Images.Formats.Jpeg;
 
-/// <summary>
-/// The segments of a baseline or progressive JPEG. ImageSharp 2.1 is not used, because its floating-point colour
-/// conversion depends on the processor, and because it fills in missing data without a word.
-/// </summary>
+/// <summary>A baseline or progressive JPEG. ImageSharp decodes it, from only those segments that make the picture.</summary>
 internal sealed class JpegSource : ImageSource
 {
     // Encoders write about ten. Each is a pass over the whole picture, and may take only a few bytes.
     private const int MaxScans = 100;
 
-    private readonly JpegTables _tables = new();
-    private readonly List<JpegScan> _scans = [];
-    private readonly JpegFrame _frame;
+    private const int SampleBits = 8;
+    private const int BlockPixels = 64;
+
+    // Adobe's segment ends in a byte that says whether the channels hold luma and chroma.
+    private const int AdobeTransformAt = 11;
+    private const byte Untransformed = 0;
+    private const byte YCbCr = 1;
+    private const byte Ycck = 2;
+
+    private readonly List<JpegSegment> _segments = [];
+    private readonly JpegChannels _channels;
+    private JpegSegment _restartInterval = new(Marker.RestartInterval, [0, 0]);
+    private int _scans;
+    private bool _isProgressive;
     private bool _hasJfif;
     private bool _hasExif;
-    private int? _adobeTransform;
+    private byte? _adobeTransform;
 
     public JpegSource(AssetFile file)
         : base(file, "JPEG")
     {
-        ByteReader data = ReadFrom(2);
-        JpegFrame? frame = null;
+        _channels = new JpegChannels(this);
+        ByteReader data = ReadFrom(sizeof(ushort));
 
         // Phones put videos and depth maps after the end marker, and some cameras leave the marker out.
-        while (
-            !(data.Remaining < 2 && frame is { Progressive: false, IsScanned: true })
-            && ReadMarker(data) is not Marker.EndOfImage and var marker
-        )
+        while (data.Remaining >= sizeof(ushort) || _isProgressive || !_channels.AreScanned)
         {
-            ByteReader segment = ReadPart(
-                data.Take(data.Big16() is >= 2 and var length ? length - 2 : throw Damaged("a segment has no length"))
-            );
-            if (marker is Marker.Baseline or Marker.Extended or Marker.Progressive)
+            JpegSegment? segment = JpegSegment.Read(this, data);
+            if (segment is null)
             {
-                frame = frame is null ? ReadFrame(segment, marker) : throw Damaged("it has two frame headers");
+                break;
             }
-            else if (marker == Marker.StartOfScan)
-            {
-                _scans.Add(
-                    _scans.Count < MaxScans
-                        ? new JpegScan(
-                            this,
-                            frame ?? throw Damaged("it has no frame header"),
-                            _tables,
-                            segment,
-                            TakeScanData(data)
-                        )
-                        : throw Unsupported($"more than {MaxScans} scans")
-                );
-            }
-            else
-            {
-                Accept(marker, segment);
-            }
+
+            Accept(segment);
         }
 
-        _frame = frame is { IsScanned: true } ? frame : throw CutShort();
+        // Each block takes a bit or more, so a wrong size shows before memory is taken for it.
+        long scanBits = 8L * _segments.Sum(segment => segment.ScanData.Count);
+        if (!_channels.AreScanned || scanBits < (long)Width * Height / BlockPixels)
+        {
+            throw CutShort();
+        }
     }
 
-    private enum Marker
-    {
-        Baseline = 0xC0,
-        Extended = 0xC1,
-        Progressive = 0xC2,
-        HuffmanTables = 0xC4,
-        FirstArithmetic = 0xC9,
-        LastArithmetic = 0xCF,
-        FirstRestart = 0xD0,
-        LastRestart = 0xD7,
-        EndOfImage = 0xD9,
-        StartOfScan = 0xDA,
-        QuantisationTables = 0xDB,
-        RestartInterval = 0xDD,
-        Jfif = 0xE0,
-        Exif = 0xE1,
-        Adobe = 0xEE,
-    }
+    public override bool IsLossy => true;
+
+    public static bool Matches(ReadOnlySpan<byte> bytes) =>
+        bytes is [JpegSegment.Escape, (byte)Marker.StartOfImage, JpegSegment.Escape, ..];
 
     protected override IEnumerable<RasterFrame> Decode(CancellationToken ct)
     {
-        var colours = new JpegColours(_frame, _hasJfif, _adobeTransform);
-        foreach (JpegScan scan in _scans)
+        // A photo's first channel is its luma. Left untransformed it comes back exactly, where colours would be clipped.
+        byte transform = Transform();
+        bool takesLuma = transform == YCbCr && Tones is null;
+        byte[] adobe = new byte[AdobeTransformAt + 1];
+        "Adobe\0d"u8.CopyTo(adobe);
+        adobe[AdobeTransformAt] = takesLuma ? Untransformed : transform;
+
+        JpegSegment[] segments = [new(Marker.Adobe, adobe), .. _segments];
+        var pixels = new ImageSharpPixels(this, new JpegDecoder(), Width, Height)
         {
-            scan.Decode(ct);
+            ToneOf = takesLuma ? pixel => pixel.R : null,
+        };
+        yield return new RasterFrame(pixels.DecodeWhole(padding => JpegSegment.Join(segments, padding), ct));
+    }
+
+    /// <summary>What the channels hold, by the signs that libjpeg goes by.</summary>
+    private byte Transform()
+    {
+        if (_channels.Count == JpegChannels.Cmyk)
+        {
+            return _adobeTransform is null or Untransformed ? Untransformed : Ycck;
         }
 
-        yield return new RasterFrame(colours.ToRaster(ct));
+        bool saysRgb = _adobeTransform is null ? _channels.AreNamedRgb : _adobeTransform == Untransformed;
+        return saysRgb && !_hasJfif ? Untransformed : YCbCr;
     }
 
-    /// <summary>Whether a byte after 0xFF makes a marker that scan data cannot hold.</summary>
-    private static bool EndsScan(byte code) =>
-        code is not (0 or 0xFF or (>= (byte)Marker.FirstRestart and <= (byte)Marker.LastRestart));
-
-    /// <summary>The next marker. Viewers pass over stray bytes before it, so files that have them go unnoticed.</summary>
-    private Marker ReadMarker(ByteReader data)
+    private void Accept(JpegSegment segment)
     {
-        TakeScanData(data);
-        return (Marker)data.Skip(1).Byte();
-    }
-
-    private ArraySegment<byte> TakeScanData(ByteReader data)
-    {
-        byte[] bytes = File.Bytes;
-        int end = data.Position;
-        while (
-            (end = Array.IndexOf(bytes, (byte)0xFF, end)) >= 0 && end + 1 < bytes.Length && !EndsScan(bytes[end + 1])
-        )
+        ReadOnlySpan<byte> body = segment.Body;
+        switch (segment.Marker)
         {
-            end++;
-        }
+            case Marker.Baseline or Marker.Extended or Marker.Progressive:
+                ReadFrame(segment);
+                _segments.Add(segment);
+                break;
+            case Marker.StartOfScan when _scans == MaxScans:
+                throw Unsupported($"more than {MaxScans} scans");
+            case Marker.StartOfScan:
+                _scans++;
+                _channels.ReadScan(segment.Body, _isProgressive);
 
-        return end < 0 ? data.Rest() : data.Take(end - data.Position);
-    }
-
-    private JpegFrame ReadFrame(ByteReader segment, Marker marker)
-    {
-        (int precision, int height, int width) = (segment.Byte(), segment.Big16(), segment.Big16());
-        SetSize(width, height);
-        return precision == 8
-            ? new JpegFrame(this, segment, marker == Marker.Progressive)
-            : throw Unsupported($"{precision} bits a sample");
-    }
-
-    private void Accept(Marker marker, ByteReader segment)
-    {
-        switch (marker)
-        {
+                // ImageSharp counts on to the next restart from the scan before, unless the interval is said again.
+                _segments.Add(_restartInterval);
+                _segments.Add(segment);
+                break;
             case Marker.HuffmanTables:
-                _tables.ReadHuffman(this, segment);
+                _channels.ReadHuffmanTables(segment.Body);
+                _segments.Add(segment);
                 break;
             case Marker.QuantisationTables:
-                _tables.ReadQuantisation(segment);
+                _segments.Add(segment);
                 break;
             case Marker.RestartInterval:
-                _tables.RestartInterval = segment.Big16();
+                _restartInterval = segment;
                 break;
             case Marker.Jfif:
-                _hasJfif |= segment.Rest().AsSpan().StartsWith("JFIF"u8);
+                _hasJfif |= body.StartsWith("JFIF"u8);
                 break;
-            case Marker.Exif when !_hasExif && segment.Rest() is var block && block.AsSpan().StartsWith(Exif.Prefix):
-                (_hasExif, Orientation) = (true, Exif.ReadOrientation(block));
+            case Marker.Exif when !_hasExif && body.StartsWith(Exif.Prefix):
+                _hasExif = true;
+                Orientation = Exif.ReadOrientation(body);
                 break;
-            case Marker.Adobe when segment.Remaining >= 12 && segment.Tag() == "Adob":
-                _adobeTransform = segment.Skip(7).Byte();
+            case Marker.Adobe when body.Length > AdobeTransformAt && body.StartsWith("Adobe"u8):
+                _adobeTransform = body[AdobeTransformAt];
                 break;
             case >= Marker.FirstArithmetic and <= Marker.LastArithmetic:
                 throw Unsupported("arithmetic coding");
@@ -153,5 +133,24 @@ internal sealed class JpegSource : ImageSource
             case < Marker.Jfif:
                 throw Damaged("it holds an unknown marker");
         }
+    }
+
+    private void ReadFrame(JpegSegment segment)
+    {
+        if (_channels.Count > 0)
+        {
+            throw Damaged("it has two frame headers");
+        }
+
+        ByteReader header = ReadPart(new ArraySegment<byte>(segment.Body));
+        int precision = header.Byte();
+        SetSize(height: header.Big16(), width: header.Big16());
+        if (precision != SampleBits)
+        {
+            throw Unsupported($"{precision} bits a sample");
+        }
+
+        _isProgressive = segment.Marker == Marker.Progressive;
+        _channels.ReadFrame(segment.Body, header);
     }
 }

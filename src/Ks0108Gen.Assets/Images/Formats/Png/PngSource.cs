@@ -8,6 +8,15 @@ namespace Ks0108Gen.Assets.Images.Formats.Png;
 /// </summary>
 internal sealed class PngSource : ImageSource
 {
+    private const int TagSize = 4;
+    private const int SequenceNumberSize = 4;
+
+    // The values of a frame control chunk.
+    private const int DisposeToBackground = 1;
+    private const int DisposeToPrevious = 2;
+    private const int BlendOver = 1;
+    private const int DefaultTicksPerSecond = 100;
+
     private readonly PngPixels _pixels;
     private readonly List<ArraySegment<byte>> _stillData = [];
     private readonly List<Patch> _patches = [];
@@ -17,19 +26,25 @@ internal sealed class PngSource : ImageSource
     public PngSource(AssetFile file)
         : base(file, "PNG")
     {
-        ByteReader chunks = ReadFrom(4);
-        if (!chunks.Take(4).AsSpan().SequenceEqual("\r\n\x1A\n"u8))
+        ByteReader chunks = ReadFrom(Signature.Length);
+        ReadOnlySpan<byte> lineEnds = chunks.Take(LineEnds.Length);
+        if (!lineEnds.SequenceEqual(LineEnds))
         {
             throw ConvertedAsText();
         }
 
         (string type, ByteReader data) = ReadChunk(chunks);
-        if (type != "IHDR")
+        if (type == "CgBI")
         {
-            throw type == "CgBI" ? Unsupported("Apple's iOS optimisation") : Damaged("it has no header");
+            throw Unsupported("Apple's iOS optimisation");
         }
 
-        SetSize(data.Big32(), data.Big32());
+        if (type != "IHDR")
+        {
+            throw Damaged("it has no header");
+        }
+
+        SetSize(width: data.Big32(), height: data.Big32());
         _pixels = new PngPixels(this, data);
         while (type != "IEND")
         {
@@ -37,13 +52,18 @@ internal sealed class PngSource : ImageSource
             Accept(type, data);
         }
 
-        if (_declaredFrames is { } declared && declared != _patches.Count)
+        if (_declaredFrames is not null && _declaredFrames != _patches.Count)
         {
             throw Damaged("it does not hold the number of frames that it declares");
         }
     }
 
+    public static ReadOnlySpan<byte> Signature => [0x89, (byte)'P', (byte)'N', (byte)'G'];
+
     public override int FrameCount => Math.Max(1, _patches.Count);
+
+    /// <summary>They follow the signature, to show when a transfer has changed line ends.</summary>
+    private static ReadOnlySpan<byte> LineEnds => "\r\n\x1A\n"u8;
 
     protected override IEnumerable<RasterFrame> Decode(CancellationToken ct)
     {
@@ -61,12 +81,14 @@ internal sealed class PngSource : ImageSource
 
     private (string Type, ByteReader Data) ReadChunk(ByteReader chunks)
     {
-        ArraySegment<byte> body = chunks.Take(chunks.Big32() + 4L);
+        ArraySegment<byte> body = chunks.Take((long)chunks.Big32() + TagSize);
         ByteReader data = ReadPart(body);
         string type = data.Tag();
+        uint checksum = chunks.Big32();
 
         // Tools that edit metadata often leave its checksum stale, and no dot depends on it.
-        if (chunks.Big32() != Crc32.Of(body) && type is not ("tEXt" or "zTXt" or "iTXt" or "iCCP" or "pHYs" or "tIME"))
+        bool isMetadata = type is "tEXt" or "zTXt" or "iTXt" or "iCCP" or "pHYs" or "tIME";
+        if (!isMetadata && checksum != Crc32.Of(body))
         {
             throw Damaged("a checksum is wrong");
         }
@@ -79,7 +101,7 @@ internal sealed class PngSource : ImageSource
         switch (type)
         {
             case "PLTE":
-                _pixels.Palette = Palette.FromRgb(this, data.Rest());
+                _pixels.Palette = new Palette(this, [.. data.Rest()]);
                 break;
             case "tRNS":
                 _pixels.Transparency = [.. data.Rest()];
@@ -95,10 +117,10 @@ internal sealed class PngSource : ImageSource
                 _declaredFrames = data.Big32();
                 break;
             case "fcTL" when _declaredFrames is not null:
-                AddPatch(data.Skip(4));
+                AddPatch(data.Skip(SequenceNumberSize));
                 break;
             case "fdAT":
-                _patchData?.Add(data.Skip(4).Rest());
+                _patchData?.Add(data.Skip(SequenceNumberSize).Rest());
                 break;
             case not "IEND" when type[0] is >= 'A' and <= 'Z':
                 throw Unsupported("an unknown critical chunk");
@@ -107,31 +129,30 @@ internal sealed class PngSource : ImageSource
 
     private void AddPatch(ByteReader control)
     {
-        (long width, long height, long x, long y) = (
-            control.Big32(),
-            control.Big32(),
-            control.Big32(),
-            control.Big32()
-        );
+        long width = control.Big32();
+        long height = control.Big32();
+        long x = control.Big32();
+        long y = control.Big32();
         if (width == 0 || height == 0 || x + width > Width || y + height > Height)
         {
             throw Damaged("a frame lies outside the picture");
         }
 
-        (int numerator, int denominator) = (control.Big16(), control.Big16());
-        int delay = 1000 * numerator / (denominator == 0 ? 100 : denominator);
+        int ticks = control.Big16();
+        int ticksPerSecond = control.Big16();
+        int delay = 1000 * ticks / (ticksPerSecond == 0 ? DefaultTicksPerSecond : ticksPerSecond);
         Disposal disposal = control.Byte() switch
         {
-            1 => Disposal.Clear,
-            2 => Disposal.Restore,
+            DisposeToBackground => Disposal.Clear,
+            DisposeToPrevious => Disposal.Restore,
             _ => Disposal.Keep,
         };
+        bool blend = control.Byte() == BlendOver;
         var area = new PixelRectangle((int)x, (int)y, (int)width, (int)height);
-        List<ArraySegment<byte>> data = _patchData = [];
-        _patches.Add(
-            new Patch(area, Blend: control.Byte() == 1, disposal, delay, ct =>
-                _pixels.Decode(area.Width, area.Height, data, ct)
-            )
-        );
+
+        // The chunks that follow fill this list.
+        List<ArraySegment<byte>> data = [];
+        _patchData = data;
+        _patches.Add(new Patch(area, blend, disposal, delay, ct => _pixels.Decode(area.Width, area.Height, data, ct)));
     }
 }

@@ -9,28 +9,41 @@ internal static class WebpAlpha
     private const byte LosslessSignature = 0x2F;
     private const int LosslessHeaderSize = 5;
 
+    // The chunk's first byte has two bits for the compression, then two for the filter.
+    private const int FieldBits = 2;
+    private const int FieldMask = 0b11;
+    private const int Uncompressed = 0;
+    private const int Compressed = 1;
+
+    private enum Filter
+    {
+        None,
+        FromLeft,
+        FromAbove,
+        Gradient,
+    }
+
     public static Raster Apply(ImageSource source, ByteReader chunk, Raster opaque, CancellationToken ct)
     {
-        (int width, int height) = (opaque.Width, opaque.Height);
+        int width = opaque.Width;
         byte methods = chunk.Byte();
-        byte[] residues = (methods & 3) switch
+        var filter = (Filter)((methods >> FieldBits) & FieldMask);
+        byte[] residues = (methods & FieldMask) switch
         {
-            0 => chunk.Take(opaque.Ink.Length).AsSpan().ToArray(),
-            1 => Expand(source, chunk.Rest(), width, height, ct),
+            Uncompressed => chunk.Take(opaque.Ink.Length).AsSpan().ToArray(),
+            Compressed => Expand(source, chunk.Rest(), width, opaque.Height, ct),
             _ => throw source.Damaged("its alpha is compressed in an unknown way"),
         };
 
-        var raster = new Raster(width, height, hasAlpha: true);
-        for (int y = 0, index = 0; y < height; y++)
+        var raster = new Raster(width, opaque.Height, hasAlpha: true);
+        for (int y = 0; y < opaque.Height; y++)
         {
             ct.ThrowIfCancellationRequested();
-            for (int x = 0; x < width; x++, index++)
+            for (int x = 0; x < width; x++)
             {
-                raster.Set(
-                    index,
-                    255 - opaque.Ink[index],
-                    (byte)(residues[index] + Predict((methods >> 2) & 3, raster.Alpha!, index, x, width))
-                );
+                int index = (y * width) + x;
+                byte alpha = (byte)(residues[index] + Predict(filter, raster.Alpha!, index, x, width));
+                raster.Set(index, Raster.Full - opaque.Ink[index], alpha);
             }
         }
 
@@ -48,35 +61,39 @@ internal static class WebpAlpha
     {
         byte[] bitstream = new byte[LosslessHeaderSize + data.Length];
         bitstream[0] = LosslessSignature;
-        BinaryPrimitives.WriteInt32LittleEndian(bitstream.AsSpan(1), (width - 1) | ((height - 1) << 14));
+        int sides = (width - 1) | ((height - 1) << WebpPicture.SideBits);
+        BinaryPrimitives.WriteInt32LittleEndian(bitstream.AsSpan(1), sides);
         data.CopyTo(bitstream.AsSpan(LosslessHeaderSize));
-        byte[] values = new WebpPicture(
+        var picture = new WebpPicture(
             source,
             new ArraySegment<byte>(bitstream),
             width,
             height,
             Lossless: true,
             Alpha: null
-        )
-            .DecodeBitstream(Channels.Green, ct)
-            .Ink;
-        for (int i = 0; i < values.Length; i++)
-        {
-            values[i] = (byte)(255 - values[i]);
-        }
-
-        return values;
+        );
+        return picture.DecodeGreen(ct);
     }
 
-    /// <summary>The filters are none, from the left, from above, and a gradient. An edge uses the one neighbour that it has.</summary>
-    private static int Predict(int filter, byte[] alpha, int index, int x, int width) =>
-        filter switch
+    /// <summary>A pixel on an edge uses the one neighbour that it has.</summary>
+    private static int Predict(Filter filter, byte[] alpha, int index, int x, int width)
+    {
+        if (filter == Filter.None || index == 0)
         {
-            _ when filter == 0 || index == 0 => 0,
-            _ when index < width => alpha[index - 1],
-            _ when x == 0 => alpha[index - width],
-            1 => alpha[index - 1],
-            2 => alpha[index - width],
-            _ => Math.Max(0, Math.Min(255, alpha[index - 1] + alpha[index - width] - alpha[index - width - 1])),
-        };
+            return 0;
+        }
+
+        bool isTopRow = index < width;
+        if (isTopRow || (filter == Filter.FromLeft && x > 0))
+        {
+            return alpha[index - 1];
+        }
+
+        if (x == 0 || filter == Filter.FromAbove)
+        {
+            return alpha[index - width];
+        }
+
+        return Raster.Clamp(alpha[index - 1] + alpha[index - width] - alpha[index - width - 1]);
+    }
 }

@@ -14,33 +14,43 @@ internal sealed record WebpPicture(
     ByteReader? Alpha
 )
 {
+    /// <summary>The bits that a bitstream's header has for each side.</summary>
+    public const int SideBits = 14;
+
+    private const int RiffLengthAt = 4;
+    private const int ChunkLengthAt = 16;
     private const int HeadersSize = 20;
     private const int PaddingSize = 16;
 
     public Raster Decode(CancellationToken ct)
     {
-        Raster raster = DecodeBitstream(Lossless ? Channels.ColourAndAlpha : Channels.Colour, ct);
+        var pixels = new ImageSharpPixels(Source, new WebpDecoder(), Width, Height) { HasAlpha = Lossless };
+        Raster raster = pixels.DecodeWhole(Rebuild, ct);
         return Alpha is null ? raster : WebpAlpha.Apply(Source, Alpha, raster, ct);
     }
 
-    public Raster DecodeBitstream(Channels channels, CancellationToken ct)
+    /// <summary>The green channel, row by row.</summary>
+    public byte[] DecodeGreen(CancellationToken ct)
     {
-        // ImageSharp stops without a word when the bits run out. A whole bitstream is one that ignores what follows it.
-        Raster raster = DecodePadded(0x00, channels, ct);
-        Raster check = DecodePadded(0xFF, channels, ct);
-        return raster.Ink.AsSpan().SequenceEqual(check.Ink) && raster.Alpha.AsSpan().SequenceEqual(check.Alpha)
-            ? raster
-            : throw Source.CutShort();
+        // Ink is the opposite of tone.
+        var pixels = new ImageSharpPixels(Source, new WebpDecoder(), Width, Height)
+        {
+            ToneOf = pixel => Raster.Full - pixel.G,
+        };
+        return pixels.DecodeWhole(Rebuild, ct).Ink;
     }
 
-    private Raster DecodePadded(byte padding, Channels channels, CancellationToken ct)
+    /// <summary>A file of the bitstream alone, with padding after it to an even length.</summary>
+    private byte[] Rebuild(byte padding)
     {
-        byte[] file = new byte[HeadersSize + ((Bitstream.Count + PaddingSize) & ~1)];
+        int chunkLength = Bitstream.Count + PaddingSize - (Bitstream.Count % 2);
+        byte[] file = new byte[HeadersSize + chunkLength];
         file.AsSpan().Fill(padding);
-        (Lossless ? "RIFF....WEBPVP8L"u8 : "RIFF....WEBPVP8 "u8).CopyTo(file);
-        BinaryPrimitives.WriteInt32LittleEndian(file.AsSpan(4), file.Length - 8);
-        BinaryPrimitives.WriteInt32LittleEndian(file.AsSpan(HeadersSize - 4), file.Length - HeadersSize);
+        ReadOnlySpan<byte> headers = Lossless ? "RIFF....WEBPVP8L"u8 : "RIFF....WEBPVP8 "u8;
+        headers.CopyTo(file);
+        BinaryPrimitives.WriteInt32LittleEndian(file.AsSpan(RiffLengthAt), file.Length - RiffLengthAt - sizeof(int));
+        BinaryPrimitives.WriteInt32LittleEndian(file.AsSpan(ChunkLengthAt), chunkLength);
         Bitstream.AsSpan().CopyTo(file.AsSpan(HeadersSize));
-        return ImageSharpPixels.Decode(Source, new WebpDecoder(), file, Width, Height, channels, ct);
+        return file;
     }
 }

@@ -5,31 +5,34 @@ namespace Ks0108Gen.Assets.Images.Formats.Webp;
 /// <summary>The chunks of a still or animated WebP. ImageSharp 2.1 checks no lengths and reads no animation, so it gets only the bitstreams.</summary>
 internal sealed class WebpSource : ImageSource
 {
+    private const int TagSize = 4;
     private const int ChunkHeaderSize = 8;
+    private const int CanvasSizeAt = 4;
+    private const int LossySizeAt = 6;
+    private const int SideMask = (1 << WebpPicture.SideBits) - 1;
+
+    // A frame's flags.
     private const int ClearAfter = 1;
     private const int NoBlend = 2;
 
     private readonly List<Patch> _patches = [];
     private readonly WebpPicture? _still;
+    private bool _isLossy;
 
     public WebpSource(AssetFile file)
         : base(file, "WebP")
     {
-        ByteReader riff = ReadFrom(4);
-        _still = ReadChunks(ReadPart(riff.Take(riff.Little32())).Skip(4), inFrame: false);
-        if (
-            _still is not null
-            && _patches.Count == 0
-            && (Width == 0 || (Width, Height) == (_still.Width, _still.Height))
-        )
+        ByteReader riff = ReadFrom(TagSize);
+        ByteReader chunks = ReadPart(riff.Take(riff.Little32())).Skip(TagSize);
+        _still = ReadChunks(chunks, inFrame: false);
+
+        // Only the extended format declares a size apart from the picture's own.
+        if (_still is not null && Width == 0)
         {
             SetSize(_still.Width, _still.Height);
         }
-        else if (
-            _still is not null
-            || _patches.Count == 0
-            || _patches.Any(patch => patch.PixelRectangle.Right > Width || patch.PixelRectangle.Bottom > Height)
-        )
+
+        if (!HoldsWhatItDeclares())
         {
             throw Damaged("its picture is missing, or not of the size that it declares");
         }
@@ -37,16 +40,35 @@ internal sealed class WebpSource : ImageSource
 
     public override int FrameCount => Math.Max(1, _patches.Count);
 
+    public override bool IsLossy => _isLossy;
+
+    public static bool Matches(ReadOnlySpan<byte> bytes) =>
+        bytes.StartsWith("RIFF"u8)
+        && bytes.Length > ChunkHeaderSize
+        && bytes.Slice(ChunkHeaderSize).StartsWith("WEBP"u8);
+
     protected override IEnumerable<RasterFrame> Decode(CancellationToken ct)
     {
-        foreach (
-            RasterFrame frame in _still is null
-                ? Compositor.Compose(Width, Height, _patches, ct)
-                : [new RasterFrame(_still.Decode(ct))]
-        )
+        if (_still is not null)
+        {
+            yield return new RasterFrame(_still.Decode(ct));
+            yield break;
+        }
+
+        foreach (RasterFrame frame in Compositor.Compose(Width, Height, _patches, ct))
         {
             yield return frame;
         }
+    }
+
+    private bool HoldsWhatItDeclares()
+    {
+        if (_still is not null)
+        {
+            return _patches.Count == 0 && _still.Width == Width && _still.Height == Height;
+        }
+
+        return _patches.Count > 0 && _patches.All(patch => patch.Area.Right <= Width && patch.Area.Bottom <= Height);
     }
 
     private WebpPicture? ReadChunks(ByteReader chunks, bool inFrame)
@@ -55,13 +77,16 @@ internal sealed class WebpSource : ImageSource
         ByteReader? alpha = null;
         while (chunks.Remaining >= ChunkHeaderSize)
         {
-            (string type, ArraySegment<byte> body) = (chunks.Tag(), chunks.Take(chunks.Little32()));
-            chunks.Skip(Math.Min(body.Count & 1, chunks.Remaining));
+            string type = chunks.Tag();
+            ArraySegment<byte> body = chunks.Take(chunks.Little32());
+            int padding = body.Count % 2;
+            chunks.Skip(Math.Min(padding, chunks.Remaining));
             ByteReader data = ReadPart(body);
             switch (type)
             {
                 case "VP8X" when !inFrame:
-                    SetSize(data.Skip(4).Little24() + 1, data.Little24() + 1);
+                    data.Skip(CanvasSizeAt);
+                    SetSize(width: data.Little24() + 1, height: data.Little24() + 1);
                     break;
                 case "ANMF" when !inFrame:
                     _patches.Add(ReadPatch(data));
@@ -73,25 +98,10 @@ internal sealed class WebpSource : ImageSource
                     alpha = data;
                     break;
                 case "VP8 ":
-                    picture ??= new WebpPicture(
-                        this,
-                        body,
-                        data.Skip(6).Little16() & 0x3FFF,
-                        data.Little16() & 0x3FFF,
-                        Lossless: false,
-                        alpha
-                    );
+                    picture ??= ReadLossy(body, alpha);
                     break;
                 case "VP8L":
-                    uint sides = data.Skip(1).Little32();
-                    picture ??= new WebpPicture(
-                        this,
-                        body,
-                        (int)(sides & 0x3FFF) + 1,
-                        (int)((sides >> 14) & 0x3FFF) + 1,
-                        Lossless: true,
-                        Alpha: null
-                    );
+                    picture ??= ReadLossless(body);
                     break;
             }
         }
@@ -99,25 +109,40 @@ internal sealed class WebpSource : ImageSource
         return picture;
     }
 
+    private WebpPicture ReadLossy(ArraySegment<byte> bitstream, ByteReader? alpha)
+    {
+        _isLossy = true;
+        ByteReader header = ReadPart(bitstream).Skip(LossySizeAt);
+        int width = header.Little16() & SideMask;
+        int height = header.Little16() & SideMask;
+        return new WebpPicture(this, bitstream, width, height, Lossless: false, alpha);
+    }
+
+    private WebpPicture ReadLossless(ArraySegment<byte> bitstream)
+    {
+        int sides = (int)ReadPart(bitstream).Skip(1).Little32();
+        int width = (sides & SideMask) + 1;
+        int height = ((sides >> WebpPicture.SideBits) & SideMask) + 1;
+        return new WebpPicture(this, bitstream, width, height, Lossless: true, Alpha: null);
+    }
+
     private Patch ReadPatch(ByteReader frame)
     {
         var area = new PixelRectangle(
-            2 * frame.Little24(),
-            2 * frame.Little24(),
-            frame.Little24() + 1,
-            frame.Little24() + 1
+            X: 2 * frame.Little24(),
+            Y: 2 * frame.Little24(),
+            Width: frame.Little24() + 1,
+            Height: frame.Little24() + 1
         );
-        (int delay, byte flags) = (frame.Little24(), frame.Byte());
-        return
-            ReadChunks(frame, inFrame: true) is { } picture
-            && (picture.Width, picture.Height) == (area.Width, area.Height)
-            ? new Patch(
-                area,
-                Blend: (flags & NoBlend) == 0,
-                (flags & ClearAfter) != 0 ? Disposal.Clear : Disposal.Keep,
-                delay,
-                picture.Decode
-            )
-            : throw Damaged("a frame's picture is missing, or not of the size that it declares");
+        int delay = frame.Little24();
+        byte flags = frame.Byte();
+        WebpPicture? picture = ReadChunks(frame, inFrame: true);
+        if (picture is null || picture.Width != area.Width || picture.Height != area.Height)
+        {
+            throw Damaged("a frame's picture is missing, or not of the size that it declares");
+        }
+
+        Disposal disposal = (flags & ClearAfter) != 0 ? Disposal.Clear : Disposal.Keep;
+        return new Patch(area, Blend: (flags & NoBlend) == 0, disposal, delay, picture.Decode);
     }
 }
