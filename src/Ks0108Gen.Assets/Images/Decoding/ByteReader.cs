@@ -11,9 +11,18 @@ internal sealed class ByteReader(ArraySegment<byte> bytes, Func<AssetException> 
 
     public int Remaining => _end - Position;
 
-    public byte Peek() => Position < _end ? _array[Position] : throw overrun();
+    public byte Peek()
+    {
+        Require(1);
+        return _array[Position];
+    }
 
-    public byte Byte() => Position < _end ? _array[Position++] : throw overrun();
+    public byte Byte()
+    {
+        byte value = Peek();
+        Position++;
+        return value;
+    }
 
     public int Little16() => Byte() | (Byte() << 8);
 
@@ -30,7 +39,8 @@ internal sealed class ByteReader(ArraySegment<byte> bytes, Func<AssetException> 
 
     public ByteReader Skip(long count)
     {
-        Position += count >= 0 && count <= Remaining ? (int)count : throw overrun();
+        Require(count);
+        Position += (int)count;
         return this;
     }
 
@@ -42,4 +52,12 @@ internal sealed class ByteReader(ArraySegment<byte> bytes, Func<AssetException> 
     }
 
     public ArraySegment<byte> Rest() => Take(Remaining);
+
+    private void Require(long count)
+    {
+        if (count < 0 || count > Remaining)
+        {
+            throw overrun();
+        }
+    }
 }

@@ -16,19 +16,19 @@ internal sealed class PnmSource : ImageSource
         : base(file, "PNM")
     {
         // The plain forms are text, which an editor may have saved with a byte-order mark or as UTF-16.
-        _data = file.Bytes is [(byte)'P', not 0, ..]
-            ? ReadFrom(0)
-            : new ByteReader(new ArraySegment<byte>(Encoding.UTF8.GetBytes(file.ReadText().TrimStart())), CutShort);
-        int kind = _data.Skip(1).Byte() - '0';
-        _plain = kind <= 3;
-        _bilevel = kind is 1 or 4;
-        _channels = kind is 3 or 6 ? 3 : 1;
-        if (!_plain && file.Bytes is not [(byte)'P', not 0, ..])
+        bool isAscii = file.Bytes is [(byte)'P', not 0, ..];
+        byte[] bytes = isAscii ? file.Bytes : Encoding.UTF8.GetBytes(file.ReadText().TrimStart());
+        _data = new ByteReader(new ArraySegment<byte>(bytes), CutShort);
+        char kind = (char)_data.Skip(1).Byte();
+        _plain = kind is '1' or '2' or '3';
+        _bilevel = kind is '1' or '4';
+        _channels = kind is '3' or '6' ? 3 : 1;
+        if (!_plain && !isAscii)
         {
             throw ConvertedAsText();
         }
 
-        SetSize(ReadNumber(), ReadNumber());
+        SetSize(width: ReadNumber(), height: ReadNumber());
         _max = _bilevel ? 1 : ReadNumber();
         if (_max is < 1 or > ushort.MaxValue)
         {
@@ -36,60 +36,89 @@ internal sealed class PnmSource : ImageSource
         }
     }
 
+    private int SampleBits =>
+        _max switch
+        {
+            _ when _bilevel => 1,
+            <= byte.MaxValue => 8,
+            _ => 16,
+        };
+
     /// <param name="start">The start of the file as text.</param>
     public static bool Matches(string start) =>
         start.TrimStart() is ['P', >= '1' and <= '6', ' ' or '\t' or '\r' or '\n' or '#', ..];
 
     protected override IEnumerable<RasterFrame> Decode(CancellationToken ct)
     {
-        int bits =
-            _bilevel ? 1
-            : _max > byte.MaxValue ? 16
-            : 8;
-        int stride = PackedRow.ByteCount(Width * _channels, bits);
-        int row = _plain ? 0 : FindRawRows((long)stride * Height);
+        int stride = PackedRow.ByteCount(Width * _channels, SampleBits);
+        int firstRow = _plain ? 0 : FindRawRows((long)stride * Height);
         var raster = new Raster(Width, Height, hasAlpha: false);
-        for (int y = 0; y < Height; y++, row += stride)
+        for (int y = 0; y < Height; y++)
         {
             ct.ThrowIfCancellationRequested();
             for (int x = 0; x < Width; x++)
             {
-                int luma =
-                    _channels == 1 ? Level(x) : Raster.Luma(Level(3 * x), Level((3 * x) + 1), Level((3 * x) + 2));
-                raster.Set((y * Width) + x, _bilevel ? 255 - luma : luma);
+                raster.Set((y * Width) + x, ReadTone(firstRow + (y * stride), x * _channels));
             }
         }
 
-        // Values left over mean that the header's size is wrong, and so is every row after the first.
-        if (_plain && SkipBlanks() && IsDigit(_data.Peek()))
+        if (_plain)
         {
-            throw Damaged($"it holds more values than {Width}x{Height} pixels need");
+            CheckNothingIsLeft();
         }
 
         yield return new RasterFrame(raster);
-
-        int Level(int index)
-        {
-            // The digits of a plain PBM need nothing between them.
-            int sample = _plain
-                ? ReadNumber(_bilevel ? 1 : int.MaxValue)
-                : PackedRow.Sample(File.Bytes, row, index, bits);
-            return sample <= _max
-                ? Raster.ToByte(sample, _max)
-                : throw Damaged($"it holds the value {sample}, above its maximum of {_max}");
-        }
     }
 
     private static bool IsDigit(byte value) => value is >= (byte)'0' and <= (byte)'9';
+
+    private static bool IsBlank(byte value) => value is (byte)' ' or (>= (byte)'\t' and <= (byte)'\r');
+
+    /// <summary>A plain file is read in order, so only a raw one needs the place.</summary>
+    private int ReadTone(int row, int sample)
+    {
+        int first = ReadLevel(row, sample);
+        if (_channels > 1)
+        {
+            return ToneOf(first, green: ReadLevel(row, sample + 1), blue: ReadLevel(row, sample + 2));
+        }
+
+        return ToneOf(_bilevel ? Raster.Full - first : first);
+    }
+
+    private int ReadLevel(int row, int index)
+    {
+        // The digits of a plain PBM need nothing between them.
+        int maxDigits = _bilevel ? 1 : int.MaxValue;
+        int sample = _plain ? ReadNumber(maxDigits) : PackedRow.Sample(File.Bytes, row, index, SampleBits);
+        if (sample > _max)
+        {
+            throw Damaged($"it holds the value {sample}, above its maximum of {_max}");
+        }
+
+        return Raster.ToByte(sample, _max);
+    }
+
+    /// <summary>Values left over mean that the header's size is wrong, and so is every row after the first.</summary>
+    private void CheckNothingIsLeft()
+    {
+        SkipBlanks();
+        if (_data.Remaining > 0 && IsDigit(_data.Peek()))
+        {
+            throw Damaged($"it holds more values than {Width}x{Height} pixels need");
+        }
+    }
 
     private int FindRawRows(long length)
     {
         SkipComment();
 
         // One blank ends the header, but programs on Windows write CR LF. The length tells that from a first sample of 10.
-        if (_data.Byte() == '\r' && _data.Remaining > length && _data.Peek() == '\n')
+        byte blank = _data.Byte();
+        if (blank == '\r' && _data.Remaining > length && _data.Peek() == '\n')
         {
-            if (_data.Skip(1).Remaining > length + 2)
+            _data.Skip(1);
+            if (_data.Remaining > length + "\r\n".Length)
             {
                 throw ConvertedAsText();
             }
@@ -115,19 +144,14 @@ internal sealed class PnmSource : ImageSource
         return (int)value;
     }
 
-    /// <returns>Whether anything follows.</returns>
-    private bool SkipBlanks()
+    private void SkipBlanks()
     {
-        for (
-            SkipComment();
-            _data.Remaining > 0 && _data.Peek() is (byte)' ' or (>= (byte)'\t' and <= (byte)'\r');
-            SkipComment()
-        )
+        SkipComment();
+        while (_data.Remaining > 0 && IsBlank(_data.Peek()))
         {
             _data.Skip(1);
+            SkipComment();
         }
-
-        return _data.Remaining > 0;
     }
 
     private void SkipComment()

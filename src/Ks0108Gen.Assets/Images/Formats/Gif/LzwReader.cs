@@ -7,6 +7,7 @@ internal sealed class LzwReader
 {
     private const int MaxCodeBits = 12;
     private const int TableSize = 1 << MaxCodeBits;
+    private const int NoCode = -1;
 
     private readonly ImageSource _source;
     private readonly ByteReader _data;
@@ -30,10 +31,17 @@ internal sealed class LzwReader
     {
         _source = source;
         _data = data;
-        _rootBits = data.Byte() is >= 1 and < MaxCodeBits and var bits ? bits : throw Corrupt();
+        _rootBits = data.Byte();
+        if (_rootBits is < 1 or >= MaxCodeBits)
+        {
+            throw Corrupt();
+        }
+
         _clearCode = 1 << _rootBits;
         Clear();
     }
+
+    private int EndCode => _clearCode + 1;
 
     public int Next()
     {
@@ -44,16 +52,25 @@ internal sealed class LzwReader
             {
                 Clear();
             }
+            else if (code == EndCode)
+            {
+                throw _source.CutShort();
+            }
             else
             {
-                Expand(code != _clearCode + 1 ? code : throw _source.CutShort());
+                Expand(code);
             }
         }
 
         return _stack[--_stacked];
     }
 
-    private void Clear() => (_entries, _codeBits, _previous) = (_clearCode + 2, _rootBits + 1, -1);
+    private void Clear()
+    {
+        _entries = EndCode + 1;
+        _codeBits = _rootBits + 1;
+        _previous = NoCode;
+    }
 
     private void Expand(int code)
     {
@@ -61,7 +78,12 @@ internal sealed class LzwReader
         if (code >= _entries)
         {
             // The only code that may be used before it is defined is the previous string plus its own first index.
-            entry = code == _entries && _previous >= 0 ? _previous : throw Corrupt();
+            if (code > _entries || _previous == NoCode)
+            {
+                throw Corrupt();
+            }
+
+            entry = _previous;
             _stack[_stacked++] = _firstIndex;
         }
 
@@ -70,11 +92,13 @@ internal sealed class LzwReader
             _stack[_stacked++] = _suffixes[entry];
         }
 
-        _stack[_stacked++] = _firstIndex = (short)entry;
-        if (_previous >= 0 && _entries < TableSize)
+        _firstIndex = (short)entry;
+        _stack[_stacked++] = _firstIndex;
+        if (_previous != NoCode && _entries < TableSize)
         {
             _prefixes[_entries] = (short)_previous;
-            _suffixes[_entries++] = _firstIndex;
+            _suffixes[_entries] = _firstIndex;
+            _entries++;
         }
 
         if (_entries >= 1 << _codeBits && _codeBits < MaxCodeBits)
@@ -87,20 +111,33 @@ internal sealed class LzwReader
 
     private int ReadCode()
     {
-        for (; _bitCount < _codeBits; _bitCount += 8, _blockLeft--)
+        while (_bitCount < _codeBits)
         {
-            if (_blockLeft == 0 && (_blockLeft = _data.Byte()) == 0)
-            {
-                throw _source.CutShort();
-            }
-
-            _bits |= _data.Byte() << _bitCount;
+            _bits |= ReadByte() << _bitCount;
+            _bitCount += 8;
         }
 
         int code = _bits & ((1 << _codeBits) - 1);
         _bits >>= _codeBits;
         _bitCount -= _codeBits;
         return code;
+    }
+
+    /// <summary>The data comes in blocks, each after its length. A length of 0 ends it.</summary>
+    private byte ReadByte()
+    {
+        if (_blockLeft == 0)
+        {
+            _blockLeft = _data.Byte();
+        }
+
+        if (_blockLeft == 0)
+        {
+            throw _source.CutShort();
+        }
+
+        _blockLeft--;
+        return _data.Byte();
     }
 
     private AssetException Corrupt() => _source.Damaged("its compressed data is corrupt");

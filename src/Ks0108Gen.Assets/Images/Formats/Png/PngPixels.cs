@@ -44,12 +44,15 @@ internal sealed class PngPixels
             (RgbAlpha, 8 or 16) => 4,
             _ => throw source.Damaged("its colour type and depth do not go together"),
         };
-        _passes = (header.Big16(), header.Byte()) switch
+        int compression = header.Byte();
+        int filtering = header.Byte();
+        int interlacing = header.Byte();
+        if (compression != 0 || filtering != 0 || interlacing > 1)
         {
-            (0, 0) => Sequential,
-            (0, 1) => Adam7,
-            _ => throw source.Damaged("its header names an unknown method"),
-        };
+            throw source.Damaged("its header names an unknown method");
+        }
+
+        _passes = interlacing == 0 ? Sequential : Adam7;
         Palette = new Palette(source, []);
     }
 
@@ -58,22 +61,30 @@ internal sealed class PngPixels
     /// <summary>An alpha for each palette entry, or the one colour that is transparent.</summary>
     public byte[] Transparency { get; set; } = [];
 
+    private bool HasAlphaChannel => _colourType is GreyAlpha or RgbAlpha;
+
     public Raster Decode(int width, int height, IEnumerable<ArraySegment<byte>> data, CancellationToken ct)
     {
-        var raster = new Raster(width, height, hasAlpha: _colourType >= GreyAlpha || Transparency.Length > 0);
+        var raster = new Raster(width, height, hasAlpha: HasAlphaChannel || Transparency.Length > 0);
         using var rows = new PngRows(_source, data, PackedRow.ByteCount(_channels, _depth));
         foreach (Pass pass in _passes)
         {
             // In a small picture some passes have no columns, and then they have no rows either.
             int columns = (width - pass.X + pass.StepX - 1) / pass.StepX;
+            if (columns == 0)
+            {
+                continue;
+            }
+
             rows.BeginPass(PackedRow.ByteCount(columns * _channels, _depth));
-            for (int y = pass.Y; y < height && columns > 0; y += pass.StepY)
+            for (int y = pass.Y; y < height; y += pass.StepY)
             {
                 ct.ThrowIfCancellationRequested();
                 byte[] row = rows.Next();
-                for (int column = 0, index = (y * width) + pass.X; column < columns; column++, index += pass.StepX)
+                for (int column = 0; column < columns; column++)
                 {
-                    SetPixel(raster, index, row, column * _channels);
+                    int x = pass.X + (column * pass.StepX);
+                    SetPixel(raster, (y * width) + x, row, column * _channels);
                 }
             }
         }
@@ -86,35 +97,50 @@ internal sealed class PngPixels
         if (_colourType == Indexed)
         {
             int entry = PackedRow.Sample(row, 0, first, _depth);
-            raster.Set(index, Palette[entry], entry < Transparency.Length ? Transparency[entry] : 255);
+            raster.Set(index, Palette[entry], entry < Transparency.Length ? Transparency[entry] : Raster.Full);
             return;
         }
 
-        int luma =
-            _channels < 3
-                ? Level(row, first)
-                : Raster.Luma(Level(row, first), Level(row, first + 1), Level(row, first + 2));
-        int alpha =
-            _colourType >= GreyAlpha ? Level(row, first + _channels - 1)
-            : IsColourKey(row, first) ? 0
-            : 255;
-        raster.Set(index, luma, alpha);
+        int tone = _colourType is Grey or GreyAlpha
+            ? _source.ToneOf(Level(row, first))
+            : _source.ToneOf(Level(row, first), Level(row, first + 1), Level(row, first + 2));
+        raster.Set(index, tone, AlphaOf(row, first));
+    }
+
+    private int AlphaOf(byte[] row, int first)
+    {
+        if (HasAlphaChannel)
+        {
+            return Level(row, first + _channels - 1);
+        }
+
+        return IsTransparentColour(row, first) ? 0 : Raster.Full;
     }
 
     private int Level(byte[] row, int sample) =>
-        _depth == 8 ? row[sample] : Raster.ToByte(PackedRow.Sample(row, 0, sample, _depth), (1 << _depth) - 1);
+        _depth == 8
+            ? row[sample]
+            : Raster.ToByte(PackedRow.Sample(row, 0, sample, _depth), PackedRow.MaxSample(_depth));
 
-    private bool IsColourKey(byte[] row, int first)
+    private bool IsTransparentColour(byte[] row, int first)
     {
-        bool same = Transparency.Length >= 2 * _channels;
-        for (int channel = 0; same && channel < _channels; channel++)
+        // The colour has 16 bits for each channel, whatever the depth.
+        const int StoredBits = 16;
+        if (Transparency.Length < PackedRow.ByteCount(_channels, StoredBits))
         {
-            same =
-                PackedRow.Sample(row, 0, first + channel, _depth)
-                == (PackedRow.Sample(Transparency, 0, channel, 16) & ((1 << _depth) - 1));
+            return false;
         }
 
-        return same;
+        for (int channel = 0; channel < _channels; channel++)
+        {
+            int transparent = PackedRow.Sample(Transparency, 0, channel, StoredBits) & PackedRow.MaxSample(_depth);
+            if (PackedRow.Sample(row, 0, first + channel, _depth) != transparent)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private readonly record struct Pass(int X, int Y, int StepX, int StepY);

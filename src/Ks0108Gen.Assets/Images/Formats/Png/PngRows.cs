@@ -29,16 +29,30 @@ internal sealed class PngRows : IDisposable
         _inflated = new DeflateStream(joined, CompressionMode.Decompress);
     }
 
-    public void BeginPass(int rowBytes) => (_row, _above) = (new byte[rowBytes], new byte[rowBytes]);
+    private enum Filter
+    {
+        None,
+        Sub,
+        Up,
+        Average,
+        Paeth,
+    }
+
+    public void BeginPass(int rowBytes)
+    {
+        _row = new byte[rowBytes];
+        _above = new byte[rowBytes];
+    }
 
     public byte[] Next()
     {
         (_row, _above) = (_above, _row);
         Fill(_filter);
         Fill(_row);
-        if (_filter[0] != 0)
+        var filter = (Filter)_filter[0];
+        if (filter != Filter.None)
         {
-            Unfilter(_filter[0], _row, _above);
+            Unfilter(filter, _row, _above);
         }
 
         return _row;
@@ -51,26 +65,33 @@ internal sealed class PngRows : IDisposable
         int fromLeft = Math.Abs(above - corner);
         int fromAbove = Math.Abs(left - corner);
         int fromCorner = Math.Abs(left + above - corner - corner);
-        return fromLeft <= fromAbove && fromLeft <= fromCorner ? left
-            : fromAbove <= fromCorner ? above
-            : corner;
+        if (fromLeft <= fromAbove && fromLeft <= fromCorner)
+        {
+            return left;
+        }
+
+        return fromAbove <= fromCorner ? above : corner;
     }
 
-    private void Unfilter(int filter, byte[] row, byte[] above)
+    private void Unfilter(Filter filter, byte[] row, byte[] above)
     {
-        for (int i = 0, back = -_pixelBytes; i < row.Length; i++, back++)
+        if (filter > Filter.Paeth)
         {
+            throw _source.Damaged("a row has an unknown filter");
+        }
+
+        for (int i = 0; i < row.Length; i++)
+        {
+            int back = i - _pixelBytes;
             int left = back < 0 ? 0 : row[back];
-            row[i] += (byte)(
-                filter switch
-                {
-                    1 => left,
-                    2 => above[i],
-                    3 => (left + above[i]) / 2,
-                    4 => Paeth(left, above[i], back < 0 ? 0 : above[back]),
-                    _ => throw _source.Damaged("a row has an unknown filter"),
-                }
-            );
+            int predicted = filter switch
+            {
+                Filter.Sub => left,
+                Filter.Up => above[i],
+                Filter.Average => (left + above[i]) / 2,
+                _ => Paeth(left, above[i], corner: back < 0 ? 0 : above[back]),
+            };
+            row[i] += (byte)predicted;
         }
     }
 
@@ -78,10 +99,16 @@ internal sealed class PngRows : IDisposable
     {
         try
         {
-            for (int filled = 0; filled < buffer.Length; )
+            int filled = 0;
+            while (filled < buffer.Length)
             {
                 int read = _inflated.Read(buffer, filled, buffer.Length - filled);
-                filled += read > 0 ? read : throw _source.CutShort();
+                if (read == 0)
+                {
+                    throw _source.CutShort();
+                }
+
+                filled += read;
             }
         }
         catch (Exception e) when (e is InvalidDataException or IOException)
