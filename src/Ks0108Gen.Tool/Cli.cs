@@ -10,6 +10,9 @@ internal static class Cli
     public const int Failure = 1;
     public const int Misuse = 2;
 
+    // By convention, 128 plus the number of the interrupt signal.
+    private const int Interrupted = 130;
+
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
         var root = new RootCommand(
@@ -28,40 +31,46 @@ internal static class Cli
         );
         try
         {
-            return parsed.Errors is [var error, ..]
-                ? throw new UsageException(
-                    parsed.UnmatchedTokens is [var unknown, ..]
-                        ? $"'{unknown}' is no command or option here."
-                        : error.Message
-                )
-                : await parsed.InvokeAsync(
-                    new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false },
-                    cancellation
-                );
+            RequireNoErrors(parsed);
+            var configuration = new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                EnableDefaultExceptionHandler = false,
+            };
+            return await parsed.InvokeAsync(configuration, cancellation);
         }
         catch (UsageException e)
         {
-            terminal.Error(
-                $"{e.Message} See 'ks0108 {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
-            );
+            Command command = parsed.CommandResult.Command;
+            string help = command == root ? "ks0108 --help" : $"ks0108 {command.Name} --help";
+            terminal.Error($"{e.Message} See '{help}'.");
             return Misuse;
         }
         catch (OperationCanceledException)
         {
-            // By convention, 128 plus the number of the interrupt signal.
-            return 130;
+            return Interrupted;
         }
         catch (Exception e)
         {
-            terminal.Error(
-                UsageException.WordsOf(e)
-                    + (
-                        e is AssetException { Problem.Kind: ProblemKind.SizeNeeded }
-                            ? " Here that is --size, or try --compare."
-                            : ""
-                    )
-            );
-            return e is AssetException { Problem.Kind: ProblemKind.BadOption } ? Misuse : Failure;
+            ProblemKind? problem = (e as AssetException)?.Problem.Kind;
+            string advice = problem == ProblemKind.SizeNeeded ? " Here that is --size, or try --compare." : "";
+            terminal.Error(UsageException.WordsOf(e) + advice);
+            return problem == ProblemKind.BadOption ? Misuse : Failure;
         }
+    }
+
+    private static void RequireNoErrors(ParseResult parsed)
+    {
+        if (parsed.Errors.Count == 0)
+        {
+            return;
+        }
+
+        if (parsed.UnmatchedTokens.Count > 0)
+        {
+            throw new UsageException($"'{parsed.UnmatchedTokens[0]}' is no command or option here.");
+        }
+
+        throw new UsageException(parsed.Errors[0].Message);
     }
 }

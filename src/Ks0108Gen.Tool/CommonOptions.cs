@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using System.Text;
 
 namespace Ks0108Gen.Tool;
 
@@ -24,24 +25,11 @@ internal static class CommonOptions
     public static Option<T?> Choice<T>(string name, string description)
         where T : struct, Enum
     {
-        string[] names = [.. Enum.GetNames<T>().Select(Hyphenated)];
-        return Parsed<T?>(name, string.Join('|', names), description, text =>
-            Enum.GetNames<T>()
-                .FirstOrDefault(member =>
-                    member.Equals(text.Replace("-", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase)
-                )
-                is { } member
-                ? Enum.Parse<T>(member)
-                : throw new FormatException($"Give one of {string.Join(", ", names)}.")
-        );
+        return Parsed<T?>(name, string.Join('|', ChoicesOf<T>()), description, text => ParseChoice<T>(text));
     }
 
     public static Option<Panel?> PanelSize() =>
-        Parsed<Panel?>("--panel", "WxH", "The panel's size, such as 192x64. By default, 128x64.", text =>
-            text.Split('x', 'X', '×') is [var width, var height]
-                ? new Panel(ParseNumber(width), ParseNumber(height))
-                : throw new FormatException("Give a width and a height, such as 192x64.")
-        );
+        Parsed<Panel?>("--panel", "WxH", "The panel's size, such as 192x64. By default, 128x64.", ParsePanel);
 
     public static Option<PictureFile?> Out() =>
         Parsed<PictureFile?>(
@@ -51,19 +39,65 @@ internal static class CommonOptions
             path => new PictureFile(path)
         );
 
-    public static int ParseNumber(string text) =>
-        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number)
-        || (
-            text.StartsWith("0x", StringComparison.OrdinalIgnoreCase)
-            && int.TryParse(text.AsSpan(2), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out number)
-        )
-            ? number
-            : throw new FormatException("Give a whole number.");
+    public static int ParseNumber(string text)
+    {
+        bool isHexadecimal = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
+        string digits = isHexadecimal ? text[2..] : text;
+        NumberStyles style = isHexadecimal ? NumberStyles.HexNumber : NumberStyles.Integer;
+        if (!int.TryParse(digits, style, CultureInfo.InvariantCulture, out int number))
+        {
+            throw new FormatException("Give a whole number.");
+        }
+
+        return number;
+    }
 
     /// <summary>"CropWidth" as "crop-width".</summary>
-    public static string Hyphenated(string name) =>
-        string.Concat(name.Select((c, i) => i > 0 && char.IsUpper(c) && char.IsLower(name[i - 1]) ? $"-{c}" : $"{c}"))
-            .ToLowerInvariant();
+    public static string Hyphenated(string name)
+    {
+        var words = new StringBuilder();
+        for (int i = 0; i < name.Length; i++)
+        {
+            bool startsWord = i > 0 && char.IsUpper(name[i]) && char.IsLower(name[i - 1]);
+            if (startsWord)
+            {
+                words.Append('-');
+            }
+
+            words.Append(char.ToLowerInvariant(name[i]));
+        }
+
+        return words.ToString();
+    }
+
+    private static IEnumerable<string> ChoicesOf<T>()
+        where T : struct, Enum => Enum.GetNames<T>().Select(Hyphenated);
+
+    private static T ParseChoice<T>(string text)
+        where T : struct, Enum
+    {
+        string bare = text.Replace("-", "", StringComparison.Ordinal);
+        foreach (string member in Enum.GetNames<T>())
+        {
+            if (member.Equals(bare, StringComparison.OrdinalIgnoreCase))
+            {
+                return Enum.Parse<T>(member);
+            }
+        }
+
+        throw new FormatException($"Give one of {string.Join(", ", ChoicesOf<T>())}.");
+    }
+
+    private static Panel ParsePanel(string text)
+    {
+        string[] sides = text.Split('x', 'X', '×');
+        if (sides.Length != 2)
+        {
+            throw new FormatException("Give a width and a height, such as 192x64.");
+        }
+
+        return new Panel(ParseNumber(sides[0]), ParseNumber(sides[1]));
+    }
 
     private static T? Parse<T>(ArgumentResult result, string name, Func<string, T> parse)
     {

@@ -7,12 +7,19 @@ internal static class InputFiles
 {
     public static IReadOnlyList<string> Find(string path) => AssetPath.Find(path, Environment.CurrentDirectory);
 
-    public static IReadOnlyList<string> Require(string path, CancellationToken cancellation) =>
-        Find(path) is { Count: > 0 } files
-            ? files
-            : throw new IOException(
-                Directory.Exists(path)
-                    ? $"'{path}' is a folder. Name a file."
-                    : MissingFile.Explain(path, [Environment.CurrentDirectory], cancellation)
-            );
+    public static IReadOnlyList<string> Require(string path, CancellationToken cancellation)
+    {
+        IReadOnlyList<string> files = Find(path);
+        if (files.Count > 0)
+        {
+            return files;
+        }
+
+        if (Directory.Exists(path))
+        {
+            throw new IOException($"'{path}' is a folder. Name a file.");
+        }
+
+        throw new IOException(MissingFile.Explain(path, [Environment.CurrentDirectory], cancellation));
+    }
 }

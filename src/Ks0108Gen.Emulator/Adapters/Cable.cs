@@ -3,6 +3,11 @@ namespace Ks0108Gen.Emulator;
 /// <summary>Joins a host's or an adapter's pins to the module, and counts and times the traffic. Masks have pin 0 in bit 0.</summary>
 internal sealed class Cable(Connector connector, VirtualClock clock, WireMap wires, int clockFrequency)
 {
+    /// <summary>The pins in one of an adapter's two ports.</summary>
+    public const int PortWidth = 8;
+
+    private const long NanosecondsPerSecond = 1_000_000_000;
+
     private ulong _levels;
     private ulong _driven;
     private ulong _pulledUp;
@@ -21,18 +26,26 @@ internal sealed class Cable(Connector connector, VirtualClock clock, WireMap wir
 
     public void Drive(ulong levels, ulong driven, ulong pulledUp)
     {
-        if ((levels, driven, pulledUp) != (_levels, _driven, _pulledUp))
+        if (levels == _levels && driven == _driven && pulledUp == _pulledUp)
         {
-            (_levels, _driven, _pulledUp) = (levels, driven, pulledUp);
-            connector.Drive(wires.ToLines(levels), wires.ToLines(driven), wires.ToLines(pulledUp));
+            return;
         }
+
+        _levels = levels;
+        _driven = driven;
+        _pulledUp = pulledUp;
+        connector.Drive(wires.ToLines(levels), wires.ToLines(driven), wires.ToLines(pulledUp));
     }
 
     public ulong Sample(ulong pins)
     {
-        ulong unwired = ((_levels & _driven) | (_pulledUp & ~_driven)) & ~wires.ToPins(-1);
-        return (wires.ToPins(connector.Sample(wires.ToLines(pins))) | unwired) & pins;
+        ulong ownLevels = (_levels & _driven) | (_pulledUp & ~_driven);
+        ulong unwired = ownLevels & ~wires.WiredPins;
+        ulong wired = wires.ToPins(connector.Sample(wires.ToLines(pins)));
+        return (wired | unwired) & pins;
     }
+
+    public byte SamplePort(int firstPin) => (byte)(Sample((ulong)byte.MaxValue << firstPin) >> firstPin);
 
     public void BeginTransfer(int length, int limit)
     {
@@ -50,6 +63,6 @@ internal sealed class Cable(Connector connector, VirtualClock clock, WireMap wir
     public void ClockByte(int bits)
     {
         TransferredBytes++;
-        clock.Advance(bits * 1_000_000_000L / clockFrequency);
+        clock.Advance(bits * NanosecondsPerSecond / clockFrequency);
     }
 }

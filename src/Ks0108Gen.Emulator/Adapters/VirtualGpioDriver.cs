@@ -67,14 +67,19 @@ internal sealed class VirtualGpioDriver(Cable cable) : GpioDriver
     private static NotSupportedException NoEvents() =>
         new("A KS0108 raises no events on its pins. Read its status instead.");
 
-    private ulong Mask(int pinNumber) =>
-        (uint)pinNumber < PinCount
-            ? 1ul << pinNumber
-            : throw new ArgumentOutOfRangeException(
+    private ulong Mask(int pinNumber)
+    {
+        if (pinNumber < 0 || pinNumber >= PinCount)
+        {
+            throw new ArgumentOutOfRangeException(
                 nameof(pinNumber),
                 pinNumber,
                 $"The virtual board has pins 0 to {PinCount - 1}."
             );
+        }
+
+        return 1ul << pinNumber;
+    }
 
     private void Assign(ref ulong pins, int pinNumber, bool isSet) =>
         pins = isSet ? pins | Mask(pinNumber) : pins & ~Mask(pinNumber);

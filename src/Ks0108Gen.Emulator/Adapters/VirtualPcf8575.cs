@@ -16,13 +16,13 @@ internal sealed class VirtualPcf8575(Cable cable) : VirtualI2cDevice(cable)
             return;
         }
 
-        ushort high = (ushort)((value << 8) | _firstPort);
+        ushort high = (ushort)((value << Cable.PortWidth) | _firstPort);
         Cable.Drive(levels: 0, driven: (ushort)~high, pulledUp: high);
     }
 
     protected override byte Send(int index)
     {
-        int shift = index % 2 * 8;
-        return (byte)(Cable.Sample(0xFFul << shift) >> shift);
+        int shift = index % 2 == 0 ? 0 : Cable.PortWidth;
+        return Cable.SamplePort(shift);
     }
 }

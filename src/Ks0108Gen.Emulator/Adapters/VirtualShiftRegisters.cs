@@ -5,7 +5,8 @@ internal sealed class VirtualShiftRegisters(Cable cable) : VirtualSpiDevice(cabl
 {
     private ushort _shifted;
 
-    protected override void Receive(int index, byte value) => _shifted = (ushort)((_shifted << 8) | value);
+    protected override void Receive(int index, byte value) =>
+        _shifted = (ushort)((_shifted << Cable.PortWidth) | value);
 
-    protected override void Deselect() => Cable.Drive(_shifted, driven: 0xFFFF, pulledUp: 0);
+    protected override void Deselect() => Cable.Drive(_shifted, driven: ushort.MaxValue, pulledUp: 0);
 }

@@ -30,9 +30,10 @@ internal sealed class WireMap
             }
 
             _pins[line] = 1ul << pin;
+            WiredPins |= _pins[line];
         }
 
-        int missing = (Lines.Data | Lines.RS | Lines.E | selectLines) & ~ToLines(ulong.MaxValue);
+        int missing = (Lines.Data | Lines.RS | Lines.E | selectLines) & ~ToLines(WiredPins);
         if (missing != 0)
         {
             throw new ArgumentException(
@@ -43,6 +44,8 @@ internal sealed class WireMap
     }
 
     public int PinCount { get; }
+
+    public ulong WiredPins { get; }
 
     public int ToLines(ulong pins)
     {

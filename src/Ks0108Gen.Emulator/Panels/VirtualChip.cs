@@ -5,12 +5,15 @@ namespace Ks0108Gen.Emulator;
 /// </summary>
 internal sealed class VirtualChip
 {
-    private readonly byte[] _ram = new byte[8 * 64];
+    // Knuth's multiplier, which makes neighbouring seeds far apart.
+    private const uint SeedSpread = 2654435761;
+
+    private readonly byte[] _ram = new byte[Datasheet.RamBytes];
     private uint _noise;
 
     public VirtualChip(int seed)
     {
-        _noise = ((uint)seed * 2654435761u) | 1;
+        _noise = ((uint)seed * SeedSpread) | 1;
         Reset();
     }
 
@@ -28,17 +31,14 @@ internal sealed class VirtualChip
     /// <summary>What the next data read returns.</summary>
     public byte Output { get; private set; }
 
-    public static string NotAnInstruction(byte value) =>
-        $"0x{value:X2} is not a KS0108 instruction. Those are 0x3E-0x3F (off, on), 0x40-0x7F (column), 0xB8-0xBF (page) and 0xC0-0xFF (start line).";
-
-    public static bool IsInstruction(byte value) => value is 0x3E or 0x3F or (>= 0x40 and <= 0x7F) or >= 0xB8;
+    public int Address => (Page * Datasheet.Columns) + Column;
 
     public void Reset()
     {
         IsOn = false;
         StartLine = 0;
-        Page = NextNoise() & 7;
-        Column = NextNoise() & 63;
+        Page = NextNoise() % Datasheet.Pages;
+        Column = NextNoise() % Datasheet.Columns;
         Output = NextNoise();
         for (int i = 0; i < _ram.Length; i++)
         {
@@ -50,24 +50,29 @@ internal sealed class VirtualChip
 
     public byte RamAt(int address) => _ram[address];
 
-    public byte Status(bool isBusy, bool isInReset) =>
-        (byte)((isBusy ? 0x80 : 0) | (IsOn ? 0 : 0x20) | (isInReset ? 0x10 : 0));
+    public byte Status(bool isBusy, bool isInReset)
+    {
+        int busy = isBusy ? Datasheet.Busy : 0;
+        int off = IsOn ? 0 : Datasheet.Off;
+        int reset = isInReset ? Datasheet.InReset : 0;
+        return (byte)(busy | off | reset);
+    }
 
     public void Execute(byte instruction)
     {
         switch (instruction)
         {
-            case >= 0xC0:
-                StartLine = instruction - 0xC0;
+            case >= Datasheet.SetStartLine:
+                StartLine = instruction - Datasheet.SetStartLine;
                 break;
-            case >= 0xB8:
-                Page = instruction - 0xB8;
+            case >= Datasheet.SetPage:
+                Page = instruction - Datasheet.SetPage;
                 break;
-            case >= 0x40:
-                Column = instruction - 0x40;
+            case >= Datasheet.SetColumn:
+                Column = instruction - Datasheet.SetColumn;
                 break;
             default:
-                IsOn = instruction == 0x3F;
+                IsOn = instruction == Datasheet.DisplayOn;
                 break;
         }
     }
@@ -81,25 +86,35 @@ internal sealed class VirtualChip
         return stale;
     }
 
-    public int AddressShownAt(int column, int row) => ((row + StartLine) % 64 / 8 * 64) + column;
+    public int AddressShownAt(int column, int row)
+    {
+        int page = LineShownAt(row) / Datasheet.RowsPerPage;
+        return (page * Datasheet.Columns) + column;
+    }
 
-    public bool Shows(int column, int row) =>
-        IsOn && ((_ram[AddressShownAt(column, row)] >> ((row + StartLine) % 8)) & 1) != 0;
+    public bool Shows(int column, int row)
+    {
+        int bit = 1 << (LineShownAt(row) % Datasheet.RowsPerPage);
+        return IsOn && (_ram[AddressShownAt(column, row)] & bit) != 0;
+    }
+
+    private int LineShownAt(int row) => (row + StartLine) % Datasheet.Rows;
 
     private int NextAddress()
     {
-        if (Column == 64)
+        if (Column == Datasheet.Columns)
         {
             throw new PanelRuleException(
-                "Data follows column 63 on a chip whose column does not wrap. Set the column first, or set Display.UseColumnWrap to false."
+                "Data follows column 63 on a chip whose column does not wrap. Set the column first, or set LcdDisplay.UseColumnWrap to false."
             );
         }
 
-        int address = (Page * 64) + Column;
-        Column = ColumnWraps ? (Column + 1) % 64 : Column + 1;
+        int address = Address;
+        Column = ColumnWraps ? (Column + 1) % Datasheet.Columns : Column + 1;
         return address;
     }
 
+    // xorshift32.
     private byte NextNoise()
     {
         _noise ^= _noise << 13;

@@ -20,7 +20,7 @@ public sealed class VirtualPanel : IReadableBus
         _chips = new VirtualChip[Panel.ChipCount];
         for (int i = 0; i < _chips.Length; i++)
         {
-            _chips[i] = new VirtualChip((seed * 4) + i);
+            _chips[i] = new VirtualChip((seed * Datasheet.MaxChips) + i);
         }
     }
 
@@ -95,7 +95,16 @@ public sealed class VirtualPanel : IReadableBus
     }
 
     /// <summary>Whether the glass shows a dark dot here. A chip that is off shows none, nor does a place off the panel.</summary>
-    public bool GetPixel(int x, int y) => Locate(x, y) is var (chip, column) && _chips[chip].Shows(column, y % 64);
+    public bool GetPixel(int x, int y)
+    {
+        if (!Contains(x, y))
+        {
+            return false;
+        }
+
+        (int chip, int column, int row) = Locate(x, y);
+        return _chips[chip].Shows(column, row);
+    }
 
     /// <summary>What the glass shows now.</summary>
     public Screenshot Capture() => new(Panel.Width, Panel.Height, GetPixel);
@@ -105,17 +114,20 @@ public sealed class VirtualPanel : IReadableBus
 
     internal VirtualChip Chip(int index) => _chips[index];
 
-    /// <summary>The chip and the column behind a place on the glass, or null for a place off the panel.</summary>
-    internal (int Chip, int Column)? Locate(int x, int y)
+    internal bool Contains(int x, int y) => x >= 0 && x < Panel.Width && y >= 0 && y < Panel.Height;
+
+    /// <summary>The chip behind a place on the glass, and the place within it.</summary>
+    internal (int Chip, int Column, int Row) Locate(int x, int y)
     {
-        if ((uint)x >= (uint)Panel.Width || (uint)y >= (uint)Panel.Height)
+        int chipsAcross = Panel.Width / Datasheet.Columns;
+        int chip = (y / Datasheet.Rows * chipsAcross) + (x / Datasheet.Columns);
+        int column = x % Datasheet.Columns;
+        if (((int)MirroredChips & (1 << chip)) != 0)
         {
-            return null;
+            column = Datasheet.Columns - 1 - column;
         }
 
-        int chip = (y / 64 * (Panel.Width / 64)) + (x / 64);
-        bool mirrored = ((int)MirroredChips & (1 << chip)) != 0;
-        return (chip, mirrored ? 63 - (x % 64) : x % 64);
+        return (chip, column, y % Datasheet.Rows);
     }
 
     private void Write(Chips chips, ReadOnlySpan<byte> bytes, bool isData)
@@ -131,15 +143,15 @@ public sealed class VirtualPanel : IReadableBus
 
         foreach (byte value in bytes)
         {
-            if (!isData && !VirtualChip.IsInstruction(value))
+            if (!isData && !Datasheet.IsInstruction(value))
             {
-                throw new PanelRuleException(VirtualChip.NotAnInstruction(value));
+                throw new PanelRuleException(Datasheet.NotAnInstruction(value));
             }
 
             Cycles++;
-            for (int rest = (int)chips; rest != 0; rest &= rest - 1)
+            foreach (int index in new ChipIndices(chips))
             {
-                VirtualChip chip = _chips[BitOperations.TrailingZeroCount(rest)];
+                VirtualChip chip = _chips[index];
                 if (isData)
                 {
                     chip.Write(value);
@@ -155,11 +167,14 @@ public sealed class VirtualPanel : IReadableBus
     private VirtualChip SelectForRead(Chips chip)
     {
         RequireOnPanel(chip);
-        return BitOperations.IsPow2((int)chip)
-            ? _chips[BitOperations.TrailingZeroCount((int)chip)]
-            : throw new PanelRuleException(
+        if (!BitOperations.IsPow2((int)chip))
+        {
+            throw new PanelRuleException(
                 $"A read selects several chips ({chip}), which is bus contention. Read from one chip at a time."
             );
+        }
+
+        return _chips[BitOperations.TrailingZeroCount((int)chip)];
     }
 
     private void RequireOnPanel(Chips chips)

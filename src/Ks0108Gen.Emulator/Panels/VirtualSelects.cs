@@ -3,6 +3,8 @@ namespace Ks0108Gen.Emulator;
 /// <summary>How a virtual module, or a trace, turns the levels on its select lines into chips.</summary>
 public sealed class VirtualSelects
 {
+    internal const int NotLevels = -1;
+
     // Null where each chip has a line of its own. Levels have CS1 in bit 0.
     private readonly int[]? _codes;
     private readonly int _codeLength;
@@ -10,7 +12,11 @@ public sealed class VirtualSelects
 
     private VirtualSelects(bool isActiveLow) => _isActiveLow = isActiveLow;
 
-    private VirtualSelects(int[] codes, int codeLength) => (_codes, _codeLength) = (codes, codeLength);
+    private VirtualSelects(int[] codes, int codeLength)
+    {
+        _codes = codes;
+        _codeLength = codeLength;
+    }
 
     /// <summary>One line a chip, CS1 for the first; a high level selects.</summary>
     public static VirtualSelects ActiveHigh { get; } = new(isActiveLow: false);
@@ -27,21 +33,25 @@ public sealed class VirtualSelects
         ArgumentNullException.ThrowIfNull(codes);
         string[] table = codes.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
         int length = table.FirstOrDefault("").Length;
-        int[] levels = Array.ConvertAll(table, code => code.Length == length ? ParseLevels(code) : -1);
-        return levels.Length is >= 1 and <= 4 && !levels.Contains(-1) && levels.ToHashSet().Count == levels.Length
-            ? new VirtualSelects(levels, length)
-            : throw new ArgumentException(
+        int[] levels = Array.ConvertAll(table, code => code.Length == length ? ParseLevels(code) : NotLevels);
+        bool areDistinct = levels.Distinct().Count() == levels.Length;
+        if (levels.Length is < 1 or > Datasheet.MaxChips || levels.Contains(NotLevels) || !areDistinct)
+        {
+            throw new ArgumentException(
                 $"'{codes}' is not a table of selects. Give each chip a code of its own, all of one length, such as \"00 01 10\".",
                 nameof(codes)
             );
+        }
+
+        return new VirtualSelects(levels, length);
     }
 
-    /// <summary>Reads one to four levels, CS1 first; -1 if the text is anything else.</summary>
+    /// <summary>Reads one to four levels, CS1 first; <see cref="NotLevels"/> if the text is anything else.</summary>
     internal static int ParseLevels(ReadOnlySpan<char> text)
     {
-        if (text.Length is < 1 or > 4 || text.ContainsAnyExcept('0', '1'))
+        if (text.Length is < 1 or > Datasheet.MaxChips || text.ContainsAnyExcept('0', '1'))
         {
-            return -1;
+            return NotLevels;
         }
 
         int levels = 0;
@@ -54,12 +64,22 @@ public sealed class VirtualSelects
     }
 
     /// <summary>The number of select lines. It also checks that a table fits the panel.</summary>
-    internal int LineCount(Panel panel) =>
-        _codes is null ? panel.ChipCount
-        : _codes.Length == panel.ChipCount ? _codeLength
-        : throw new ArgumentException(
-            $"The table of selects has {_codes.Length} code(s), but a {panel.Width}×{panel.Height} panel has {panel.ChipCount} chip(s). Give one code a chip."
-        );
+    internal int LineCount(Panel panel)
+    {
+        if (_codes is null)
+        {
+            return panel.ChipCount;
+        }
+
+        if (_codes.Length != panel.ChipCount)
+        {
+            throw new ArgumentException(
+                $"The table of selects has {_codes.Length} code(s), but a {panel.Width}×{panel.Height} panel has {panel.ChipCount} chip(s). Give one code a chip."
+            );
+        }
+
+        return _codeLength;
+    }
 
     internal Chips Decode(int levels, Panel panel)
     {

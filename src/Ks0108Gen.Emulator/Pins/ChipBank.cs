@@ -31,13 +31,13 @@ internal sealed class ChipBank(VirtualPanel glass, Defects defects, VirtualClock
         {
             glass.WriteData(chips, [value]);
         }
-        else if (VirtualChip.IsInstruction(value))
+        else if (Datasheet.IsInstruction(value))
         {
             glass.WriteInstructions(chips, [value]);
         }
         else
         {
-            log.Add(PanelRule.UnknownInstruction, VirtualChip.NotAnInstruction(value));
+            log.Add(PanelRule.UnknownInstruction, Datasheet.NotAnInstruction(value));
         }
 
         MarkBusy(chips);
@@ -56,11 +56,11 @@ internal sealed class ChipBank(VirtualPanel glass, Defects defects, VirtualClock
     /// <summary>What the selected chips drive. Where they disagree, low wins.</summary>
     public int Output(Chips chips, bool isData)
     {
-        int output = 0xFF;
-        for (int rest = (int)chips; rest != 0; rest &= rest - 1)
+        int output = Lines.Data;
+        foreach (int index in new ChipIndices(chips))
         {
-            int index = BitOperations.TrailingZeroCount(rest);
-            output &= isData ? glass.Chip(index).Output : glass.Chip(index).Status(IsBusy(index), glass.IsInReset);
+            VirtualChip chip = glass.Chip(index);
+            output &= isData ? chip.Output : chip.Status(IsBusy(index), glass.IsInReset);
         }
 
         return output;
@@ -69,9 +69,9 @@ internal sealed class ChipBank(VirtualPanel glass, Defects defects, VirtualClock
     public void EndRead()
     {
         glass.Cycles++;
-        for (int rest = (int)_reading; rest != 0; rest &= rest - 1)
+        foreach (int index in new ChipIndices(_reading))
         {
-            glass.Chip(BitOperations.TrailingZeroCount(rest)).Read();
+            glass.Chip(index).Read();
         }
 
         MarkBusy(_reading);
@@ -82,10 +82,8 @@ internal sealed class ChipBank(VirtualPanel glass, Defects defects, VirtualClock
     {
         if (chips != Chips.None && (glass.IsInReset || clock.Nanoseconds < _recoveredAt))
         {
-            log.Add(
-                PanelRule.InReset,
-                $"A {cycle} was lost, because the module {(glass.IsInReset ? "is in" : "has not recovered from its")} reset."
-            );
+            string state = glass.IsInReset ? "is in" : "has not recovered from its";
+            log.Add(PanelRule.InReset, $"A {cycle} was lost, because the module {state} reset.");
             return Chips.None;
         }
 
@@ -107,10 +105,9 @@ internal sealed class ChipBank(VirtualPanel glass, Defects defects, VirtualClock
 
     private void MarkBusy(Chips chips)
     {
-        for (int rest = (int)chips; rest != 0; rest &= rest - 1)
+        foreach (int index in new ChipIndices(chips))
         {
-            _busyUntil[BitOperations.TrailingZeroCount(rest)] =
-                clock.Nanoseconds + VirtualClock.ToNanoseconds(BusyTime);
+            _busyUntil[index] = clock.Nanoseconds + VirtualClock.ToNanoseconds(BusyTime);
         }
     }
 }

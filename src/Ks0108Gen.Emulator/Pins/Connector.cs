@@ -53,15 +53,21 @@ internal sealed class Connector(
     /// <summary>What the host reads on some of its pins.</summary>
     public int Sample(int lines)
     {
-        bool isValid =
-            (lines & Lines.Data & ~_driven) == 0 || !IsHigh(Lines.RW) || timer.DataIsSampled(IsHigh(Lines.E));
+        bool readsChip = (lines & Lines.Data & ~_driven) != 0 && IsHigh(Lines.RW);
+        bool isValid = true;
+        if (readsChip)
+        {
+            isValid = timer.CheckSample(whileEnabled: IsHigh(Lines.E));
+        }
+
         return (_hostLevels & ~Lines.Data) | DataAtHost(ChipDrives && isValid);
     }
 
     private void Apply(int driven, int pulledUp)
     {
         int levels = defects.IsStuckInReset ? _hostLevels & ~Lines.Reset : _hostLevels;
-        int changed = (levels ^ _levels) | (((driven | pulledUp) ^ (_driven | _pulledUp)) & Lines.Data);
+        int takenOrReleased = ((driven | pulledUp) ^ (_driven | _pulledUp)) & Lines.Data;
+        int changed = (levels ^ _levels) | takenOrReleased;
         bool staysEnabled = (levels & _levels & Lines.E) != 0;
         _charge = DataAtHost(ChipDrives);
 
@@ -71,7 +77,9 @@ internal sealed class Connector(
             EndCycle();
         }
 
-        (_levels, _driven, _pulledUp) = (levels, driven, pulledUp);
+        _levels = levels;
+        _driven = driven;
+        _pulledUp = pulledUp;
         if ((changed & Lines.Address) != 0)
         {
             timer.AddressChanges(changed & Lines.Address, staysEnabled);
@@ -156,14 +164,13 @@ internal sealed class Connector(
 
     private int DataAtHost(bool chipDrives)
     {
-        int data =
-            _pulledUp
-            | FloatingLevel switch
-            {
-                FloatingLevel.Low => 0,
-                FloatingLevel.High => Lines.Data,
-                _ => _charge,
-            };
+        int floating = FloatingLevel switch
+        {
+            FloatingLevel.Low => 0,
+            FloatingLevel.High => Lines.Data,
+            _ => _charge,
+        };
+        int data = _pulledUp | floating;
         if (chipDrives)
         {
             data = defects.ToHost(chips.Output(Selected, IsHigh(Lines.RS)), data);

@@ -3,6 +3,8 @@ namespace Ks0108Gen.Emulator;
 /// <summary>The sum of a module's faults, and what they do to the signals. Masks of data lines are as the host numbers them.</summary>
 internal sealed class Defects
 {
+    private const Chips Halves = Chips.First | Chips.Second;
+
     // The module's line that each of the host's wires reaches.
     private readonly int[] _reaches = [0, 1, 2, 3, 4, 5, 6, 7];
     private int _stuck;
@@ -34,16 +36,17 @@ internal sealed class Defects
 
     public Chips Selected(VirtualSelects selects, int levels, Panel panel)
     {
-        int chips = (int)selects.Decode(InvertsSelects ? ~levels : levels, panel);
-        if (SwapsHalves && (chips & 3) is 1 or 2)
+        Chips chips = selects.Decode(InvertsSelects ? ~levels : levels, panel);
+        bool isOneHalf = (chips & Halves) is Chips.First or Chips.Second;
+        if (SwapsHalves && isOneHalf)
         {
-            chips ^= 3;
+            chips ^= Halves;
         }
 
-        return (Chips)chips & ~Dead;
+        return chips & ~Dead;
     }
 
-    /// <summary>The levels on the host's wires once shorts have had their way.</summary>
+    /// <summary>The levels on the host's wires with the shorts applied. Of lines that touch, low wins.</summary>
     public int OnWires(int data)
     {
         data = (data & ~_stuck) | _stuckHigh;
@@ -54,7 +57,7 @@ internal sealed class Defects
     {
         int wires = OnWires(hostData) | Open;
         int data = 0;
-        for (int wire = 0; wire < 8; wire++)
+        for (int wire = 0; wire < Lines.DataCount; wire++)
         {
             data |= ((wires >> wire) & 1) << _reaches[wire];
         }
@@ -65,7 +68,7 @@ internal sealed class Defects
     public int ToHost(int moduleData, int floating)
     {
         int wires = 0;
-        for (int wire = 0; wire < 8; wire++)
+        for (int wire = 0; wire < Lines.DataCount; wire++)
         {
             wires |= ((moduleData >> _reaches[wire]) & 1) << wire;
         }

@@ -3,6 +3,16 @@ namespace Ks0108Gen.Emulator;
 /// <summary>Checks the distances between edges against the datasheet.</summary>
 internal sealed class EdgeTimer(VirtualClock clock, ViolationLog log)
 {
+    // The least times, in nanoseconds.
+    private const int EnableCycle = 1000;
+    private const int EnableHigh = 450;
+    private const int EnableLow = 450;
+    private const int AddressSetup = 140;
+    private const int DataSetup = 200;
+    private const int Hold = 10;
+    private const int ReadDelay = 320;
+    private const int ResetPulse = 1000;
+
     private const long LongAgo = long.MinValue / 2;
 
     private long _rose = LongAgo;
@@ -14,19 +24,19 @@ internal sealed class EdgeTimer(VirtualClock clock, ViolationLog log)
 
     public void EnableRises()
     {
-        Require(PanelRule.EnableCycle, _rose, 1000, "E rose", "it last rose");
-        Require(PanelRule.EnableLow, _fell, 450, "E rose", "it fell");
-        Require(PanelRule.AddressSetup, _addressChanged, 140, "E rose", "RS, R/W or a select changed");
+        Require(PanelRule.EnableCycle, _rose, EnableCycle, "E rose", "it last rose");
+        Require(PanelRule.EnableLow, _fell, EnableLow, "E rose", "it fell");
+        Require(PanelRule.AddressSetup, _addressChanged, AddressSetup, "E rose", "RS, R/W or a select changed");
         _rose = clock.Nanoseconds;
     }
 
     public void EnableFalls(bool isWrite)
     {
-        Require(PanelRule.EnableHigh, _rose, 450, "E fell", "it rose");
+        Require(PanelRule.EnableHigh, _rose, EnableHigh, "E fell", "it rose");
         _fell = clock.Nanoseconds;
         if (isWrite)
         {
-            Require(PanelRule.DataSetup, _dataChanged, 200, "E fell", "the data changed");
+            Require(PanelRule.DataSetup, _dataChanged, DataSetup, "E fell", "the data changed");
             _wrote = _fell;
         }
     }
@@ -37,12 +47,12 @@ internal sealed class EdgeTimer(VirtualClock clock, ViolationLog log)
         {
             log.Add(
                 PanelRule.AddressHold,
-                $"{string.Join(" and ", Lines.NamesOf(lines))} changed while E was high; the chip needs it steady until 10 ns after E falls."
+                $"{string.Join(" and ", Lines.NamesOf(lines))} changed while E was high; the chip needs it steady until {Hold} ns after E falls."
             );
         }
         else
         {
-            Require(PanelRule.AddressHold, _fell, 10, "RS, R/W or a select changed", "E fell");
+            Require(PanelRule.AddressHold, _fell, Hold, "RS, R/W or a select changed", "E fell");
         }
 
         _addressChanged = clock.Nanoseconds;
@@ -50,27 +60,28 @@ internal sealed class EdgeTimer(VirtualClock clock, ViolationLog log)
 
     public void DataChanges()
     {
-        Require(PanelRule.DataHold, _wrote, 10, "The data changed", "E fell");
+        Require(PanelRule.DataHold, _wrote, Hold, "The data changed", "E fell");
         _dataChanged = clock.Nanoseconds;
     }
 
-    /// <summary>Whether a chip's data has reached the lines.</summary>
-    public bool DataIsSampled(bool whileEnabled)
+    /// <summary>Logs a read that is outside its window, and returns whether a chip's data has reached the lines.</summary>
+    public bool CheckSample(bool whileEnabled)
     {
         if (!whileEnabled)
         {
             log.Add(
                 PanelRule.ReadWindow,
-                "The data was read while E was low; the chip drives it only from 320 ns after E rises until E falls."
+                $"The data was read while E was low; the chip drives it only from {ReadDelay} ns after E rises until E falls."
             );
+            return false;
         }
 
-        return whileEnabled && Require(PanelRule.ReadWindow, _rose, 320, "The data was read", "E rose");
+        return Require(PanelRule.ReadWindow, _rose, ReadDelay, "The data was read", "E rose");
     }
 
     public void ResetFalls() => _resetFell = clock.Nanoseconds;
 
-    public void ResetRises() => Require(PanelRule.ResetPulse, _resetFell, 1000, "RST rose", "it fell");
+    public void ResetRises() => Require(PanelRule.ResetPulse, _resetFell, ResetPulse, "RST rose", "it fell");
 
     private bool Require(PanelRule rule, long since, int least, string later, string earlier)
     {

@@ -3,6 +3,7 @@ namespace Ks0108Gen.Emulator;
 /// <summary>The pins of a module as the bits of one word.</summary>
 internal static class Lines
 {
+    public const int DataCount = 8;
     public const int Data = 0xFF;
     public const int FirstSelect = 8;
     public const int Selects = 0xF << FirstSelect;
@@ -15,7 +16,7 @@ internal static class Lines
 
     public static readonly string[] Names =
     [
-        .. Enumerable.Range(0, 8).Select(bit => $"DB{bit}"),
+        .. Enumerable.Range(0, DataCount).Select(bit => $"DB{bit}"),
         "CS1",
         "CS2",
         "CS3",

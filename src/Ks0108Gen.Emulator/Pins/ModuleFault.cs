@@ -5,7 +5,11 @@ public sealed class ModuleFault
 {
     private readonly Action<Defects> _apply;
 
-    private ModuleFault(Action<Defects> apply, Chips chips = Chips.None) => (_apply, Chips) = (apply, chips);
+    private ModuleFault(Action<Defects> apply, Chips chips = Chips.None)
+    {
+        _apply = apply;
+        Chips = chips;
+    }
 
     /// <summary>The select lines work the other way up than the module was described.</summary>
     public static ModuleFault WrongSelectPolarity { get; } = new(defects => defects.InvertsSelects = true);
@@ -59,18 +63,33 @@ public sealed class ModuleFault
 
     internal void ApplyTo(Defects defects) => _apply(defects);
 
-    private static int Mask(int line) =>
-        line is >= 0 and <= 7
-            ? 1 << line
-            : throw new ArgumentOutOfRangeException(nameof(line), line, "Name a data line from 0 to 7.");
+    private static int Mask(int line)
+    {
+        if (line is < 0 or >= Lines.DataCount)
+        {
+            throw new ArgumentOutOfRangeException(nameof(line), line, "Name a data line from 0 to 7.");
+        }
 
-    private static int PairMask(int line, int other) =>
-        line != other
-            ? Mask(line) | Mask(other)
-            : throw new ArgumentException("The two lines are the same. Name two different data lines.", nameof(other));
+        return 1 << line;
+    }
 
-    private static Chips Some(Chips chips) =>
-        chips != Chips.None
-            ? chips
-            : throw new ArgumentException("The fault names no chip. Name at least one.", nameof(chips));
+    private static int PairMask(int line, int other)
+    {
+        if (line == other)
+        {
+            throw new ArgumentException("The two lines are the same. Name two different data lines.", nameof(other));
+        }
+
+        return Mask(line) | Mask(other);
+    }
+
+    private static Chips Some(Chips chips)
+    {
+        if (chips == Chips.None)
+        {
+            throw new ArgumentException("The fault names no chip. Name at least one.", nameof(chips));
+        }
+
+        return chips;
+    }
 }

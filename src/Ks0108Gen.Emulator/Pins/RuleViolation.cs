@@ -3,8 +3,12 @@ namespace Ks0108Gen.Emulator;
 /// <summary>A rule that the host broke.</summary>
 public sealed class RuleViolation
 {
-    internal RuleViolation(PanelRule rule, long nanoseconds, string message) =>
-        (Rule, Nanoseconds, Message) = (rule, nanoseconds, message);
+    internal RuleViolation(PanelRule rule, long nanoseconds, string message)
+    {
+        Rule = rule;
+        Nanoseconds = nanoseconds;
+        Message = message;
+    }
 
     /// <summary>The rule.</summary>
     public PanelRule Rule { get; }

@@ -32,7 +32,9 @@ internal sealed class VcdWriter : IDisposable
     {
         foreach (int line in _lines)
         {
-            char value = (floating & (1 << line)) != 0 ? 'z' : (char)('0' + ((levels >> line) & 1));
+            int mask = 1 << line;
+            char level = (levels & mask) != 0 ? '1' : '0';
+            char value = (floating & mask) != 0 ? 'z' : level;
             if (IsRecording && value != _values[line])
             {
                 Stamp(_clock.Nanoseconds);

@@ -13,7 +13,8 @@ internal sealed class ViolationLog(VirtualClock clock)
 
     public void Add(PanelRule rule, string message)
     {
-        if (Count++ < MostKept)
+        Count++;
+        if (_kept.Count < MostKept)
         {
             _kept.Add(new RuleViolation(rule, clock.Nanoseconds, message));
         }

@@ -6,6 +6,10 @@ namespace Ks0108Gen.Emulator;
 /// </summary>
 public sealed class VirtualClock : TimeProvider
 {
+    // A reading moves the clock by this share of the wait so far, up to the longest step.
+    private const int StepDivisor = 64;
+    private const int LongestStep = 10_000;
+
     private readonly long _latency;
     private readonly long _jitter;
     private readonly Random _random;
@@ -42,9 +46,10 @@ public sealed class VirtualClock : TimeProvider
     public override long GetTimestamp()
     {
         // Steps grow with the wait: a long one takes few readings, and none overshoots by more than 1 ns and 1 in 64.
-        long step = 1 + Math.Min(_waited / 64, 10_000);
+        long step = 1 + Math.Min(_waited / StepDivisor, LongestStep);
         _waited += step;
-        return Nanoseconds += step;
+        Nanoseconds += step;
+        return Nanoseconds;
     }
 
     /// <summary>The time since the clock was made, counted from 1970. Reading it moves the clock on.</summary>
@@ -54,5 +59,9 @@ public sealed class VirtualClock : TimeProvider
     internal static long ToNanoseconds(TimeSpan time) => checked(time.Ticks * TimeSpan.NanosecondsPerTick);
 
     /// <summary>Lets the time pass that the host takes for one operation.</summary>
-    internal void Operate() => Advance(_latency + (_jitter == 0 ? 0 : _random.NextInt64(_jitter + 1)));
+    internal void Operate()
+    {
+        long jitter = _jitter == 0 ? 0 : _random.NextInt64(_jitter + 1);
+        Advance(_latency + jitter);
+    }
 }

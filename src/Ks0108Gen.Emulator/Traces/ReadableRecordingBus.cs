@@ -17,7 +17,7 @@ public sealed class ReadableRecordingBus : RecordingBus, IReadableBus
     {
         string levels = LevelsFor(chip);
         byte value = _bus.ReadData(chip);
-        Record(levels, 'R', [value]);
+        Record(levels, TraceCycle.Read, [value]);
         return value;
     }
 }

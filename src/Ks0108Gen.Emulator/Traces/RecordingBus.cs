@@ -3,6 +3,7 @@ namespace Ks0108Gen.Emulator;
 /// <summary>Passes writes on to another bus, and writes each cycle as a line of a trace that <see cref="TraceReplay"/> can play.</summary>
 public class RecordingBus : IBus
 {
+    private const int Radix = 16;
     private const string Digits = "0123456789ABCDEF";
 
     private readonly IBus _bus;
@@ -10,7 +11,7 @@ public class RecordingBus : IBus
     private readonly bool _isEncoded;
 
     // The select levels, as text, for each set of chips that the selects can name.
-    private readonly string?[] _levels = new string?[16];
+    private readonly string?[] _levels = new string?[1 << Datasheet.MaxChips];
 
     /// <summary>Starts a recording.</summary>
     /// <param name="bus">The bus that carries the cycles, real or virtual.</param>
@@ -46,7 +47,7 @@ public class RecordingBus : IBus
     {
         string levels = LevelsFor(chips);
         _bus.WriteInstructions(chips, instructions);
-        Record(levels, 'I', instructions);
+        Record(levels, TraceCycle.Instruction, instructions);
     }
 
     /// <inheritdoc/>
@@ -54,7 +55,7 @@ public class RecordingBus : IBus
     {
         string levels = LevelsFor(chips);
         _bus.WriteData(chips, data);
-        Record(levels, 'D', data);
+        Record(levels, TraceCycle.Data, data);
     }
 
     /// <inheritdoc/>
@@ -64,19 +65,26 @@ public class RecordingBus : IBus
         _trace.Flush();
     }
 
-    private protected string LevelsFor(Chips chips) =>
-        ((int)chips < _levels.Length ? _levels[(int)chips] : null)
-        ?? throw new ArgumentException(
-            $"The recording's selects cannot name '{chips}' on a {Panel.Width}×{Panel.Height} panel. Give the RecordingBus the same Panel as the Display.",
-            nameof(chips)
-        );
+    private protected string LevelsFor(Chips chips)
+    {
+        string? levels = _levels.ElementAtOrDefault((int)chips);
+        if (levels is null)
+        {
+            throw new ArgumentException(
+                $"The recording's selects cannot name '{chips}' on a {Panel.Width}×{Panel.Height} panel. Give the RecordingBus the same Panel as the display.",
+                nameof(chips)
+            );
+        }
+
+        return levels;
+    }
 
     private protected void Record(string levels, char kind, ReadOnlySpan<byte> bytes)
     {
         foreach (byte value in bytes)
         {
             _trace.Write(levels);
-            _trace.Write([' ', kind, ' ', Digits[value >> 4], Digits[value & 15], '\n']);
+            _trace.Write([' ', kind, ' ', Digits[value / Radix], Digits[value % Radix], '\n']);
         }
     }
 }

@@ -3,12 +3,10 @@ using System.Numerics;
 
 namespace Ks0108Gen.Emulator;
 
-/// <summary>One line of a trace. Its kind is 'I', 'D' or 'R'.</summary>
-internal readonly record struct TraceCycle(long Line, Chips Chips, char Kind, byte Value);
-
 /// <summary>Reads the cycles of a trace, and refuses a line that no panel of this size could have seen.</summary>
 internal sealed class TraceParser(string name, Panel panel, VirtualSelects selects)
 {
+    private const int LongestQuote = 40;
     private const string Form = "Write the select levels, then I, D or R, then a byte in hexadecimal, as in '10 D 3F'.";
 
     private readonly int _lineCount = selects.LineCount(panel);
@@ -26,8 +24,11 @@ internal sealed class TraceParser(string name, Panel panel, VirtualSelects selec
         }
     }
 
-    private static string Quote(string text) =>
-        $"'{string.Concat(text.Take(40).Select(letter => char.IsControl(letter) ? '?' : letter))}{(text.Length > 40 ? "..." : "")}'";
+    private static string Quote(string text)
+    {
+        string start = string.Concat(text.Take(LongestQuote).Select(letter => char.IsControl(letter) ? '?' : letter));
+        return text.Length > LongestQuote ? $"'{start}...'" : $"'{start}'";
+    }
 
     private TraceCycle Parse(string text)
     {
@@ -37,15 +38,16 @@ internal sealed class TraceParser(string name, Panel panel, VirtualSelects selec
         }
 
         var cycle = new TraceCycle(_line, ParseChips(levels), ParseKind(kind), ParseByte(value));
-        if (cycle.Kind == 'I' && cycle.Chips != Chips.None && !VirtualChip.IsInstruction(cycle.Value))
+        if (cycle.Kind == TraceCycle.Instruction && cycle.Chips != Chips.None && !Datasheet.IsInstruction(cycle.Value))
         {
-            throw Error($"{VirtualChip.NotAnInstruction(cycle.Value)} If it is data, write D in place of I.");
+            throw Error($"{Datasheet.NotAnInstruction(cycle.Value)} If it is data, write D in place of I.");
         }
 
-        if (cycle.Kind == 'R' && !BitOperations.IsPow2((int)cycle.Chips))
+        if (cycle.Kind == TraceCycle.Read && !BitOperations.IsPow2((int)cycle.Chips))
         {
+            string selected = cycle.Chips == Chips.None ? "no chip" : "several chips";
             throw Error(
-                $"The levels {levels} select {(cycle.Chips == Chips.None ? "no chip" : "several chips")}, and a read needs exactly one. Check the select polarity."
+                $"The levels {levels} select {selected}, and a read needs exactly one. Check the select polarity."
             );
         }
 
@@ -55,32 +57,44 @@ internal sealed class TraceParser(string name, Panel panel, VirtualSelects selec
     private Chips ParseChips(string text)
     {
         int levels = VirtualSelects.ParseLevels(text);
-        if (levels < 0)
+        if (levels == VirtualSelects.NotLevels)
         {
             throw Error($"{Quote(text)} is not a set of select levels. Write a 0 or a 1 for each line, CS1 first.");
         }
 
-        return text.Length == _lineCount
-            ? selects.Decode(levels, panel)
-            : throw Error(
-                $"'{text}' has {text.Length} select level(s), but this {panel.Width}×{panel.Height} panel has {_lineCount} select line(s). Give the size of the panel that was recorded, such as {text.Length * 64}x64."
+        if (text.Length != _lineCount)
+        {
+            throw Error(
+                $"'{text}' has {text.Length} select level(s), but this {panel.Width}×{panel.Height} panel has {_lineCount} select line(s). Give the size of the panel that was recorded, such as {text.Length * Datasheet.Columns}x{Datasheet.Rows}."
             );
+        }
+
+        return selects.Decode(levels, panel);
     }
 
-    private char ParseKind(string text) =>
-        text.ToUpperInvariant() is [('I' or 'D' or 'R') and var kind]
-            ? kind
-            : throw Error(
+    private char ParseKind(string text)
+    {
+        char kind = char.ToUpperInvariant(text[0]);
+        if (text.Length > 1 || kind is not (TraceCycle.Instruction or TraceCycle.Data or TraceCycle.Read))
+        {
+            throw Error(
                 $"{Quote(text)} is not a kind of cycle. Write I for an instruction, D for data written or R for data read."
             );
+        }
+
+        return kind;
+    }
 
     // A lone digit is refused, because it is what a recording that was cut short ends with.
     private byte ParseByte(string text)
     {
-        ReadOnlySpan<char> digits = text.AsSpan(text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? 2 : 0);
-        return digits is [var high, var low] && char.IsAsciiHexDigit(high) && char.IsAsciiHexDigit(low)
-            ? byte.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture)
-            : throw Error($"{Quote(text)} is not a byte. Write two hexadecimal digits, 00 to FF.");
+        string digits = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? text[2..] : text;
+        if (digits.Length != 2 || !digits.All(char.IsAsciiHexDigit))
+        {
+            throw Error($"{Quote(text)} is not a byte. Write two hexadecimal digits, 00 to FF.");
+        }
+
+        return byte.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
     }
 
     private FormatException Error(string message) => new($"'{name}', line {_line}: {message}");

@@ -13,7 +13,7 @@ public sealed class TraceReplay
     private readonly List<ReadMismatch> _mismatches = [];
 
     // How many cycles selected no chip, one chip, two chips and so on.
-    private readonly long[] _cyclesByChipCount = new long[5];
+    private readonly long[] _cyclesByChipCount = new long[Datasheet.MaxChips + 1];
 
     private TraceReplay(Panel? panel)
     {
@@ -53,7 +53,7 @@ public sealed class TraceReplay
     /// <param name="path">The file.</param>
     /// <param name="panel">The size of the panel that was recorded; 128×64 if null.</param>
     /// <param name="selects">How it decodes its select lines; active high if null.</param>
-    /// <exception cref="FormatException">The file is no trace of such a panel. The message names the file, the line and the mend.</exception>
+    /// <exception cref="FormatException">The file is no trace of such a panel. The message names the file, the line and the fix.</exception>
     public static TraceReplay Load(string path, Panel? panel = null, VirtualSelects? selects = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
@@ -71,7 +71,7 @@ public sealed class TraceReplay
     /// <param name="name">What to call it in messages.</param>
     /// <param name="panel">The size of the panel that was recorded; 128×64 if null.</param>
     /// <param name="selects">How it decodes its select lines; active high if null.</param>
-    /// <exception cref="FormatException">The text is no trace of such a panel. The message names the line and the mend.</exception>
+    /// <exception cref="FormatException">The text is no trace of such a panel. The message names the line and the fix.</exception>
     public static TraceReplay Read(
         TextReader reader,
         string name = "trace",
@@ -81,54 +81,68 @@ public sealed class TraceReplay
     {
         ArgumentNullException.ThrowIfNull(reader);
         var replay = new TraceReplay(panel);
-        foreach (
-            TraceCycle cycle in new TraceParser(name, replay.Glass.Panel, selects ?? VirtualSelects.ActiveHigh).Parse(
-                reader
-            )
-        )
+        var parser = new TraceParser(name, replay.Glass.Panel, selects ?? VirtualSelects.ActiveHigh);
+        foreach (TraceCycle cycle in parser.Parse(reader))
         {
             replay.Play(cycle);
         }
 
-        return replay.Cycles > 0
-            ? replay
-            : throw new FormatException($"'{name}' holds no bus cycles. Write one a line, as in '10 D 3F'.");
+        if (replay.Cycles == 0)
+        {
+            throw new FormatException($"'{name}' holds no bus cycles. Write one a line, as in '10 D 3F'.");
+        }
+
+        return replay;
     }
 
     /// <summary>Whether the trace wrote the byte that the glass shows here.</summary>
-    public bool IsWritten(int x, int y) =>
-        Glass.Locate(x, y) is var (chip, column) && _chips[chip].IsWritten(column, y % 64);
+    public bool IsWritten(int x, int y)
+    {
+        if (!Glass.Contains(x, y))
+        {
+            return false;
+        }
+
+        (int chip, int column, int row) = Glass.Locate(x, y);
+        return _chips[chip].IsWritten(column, row);
+    }
 
     private void Play(TraceCycle cycle)
     {
         Glass.Cycles++;
         _cyclesByChipCount[BitOperations.PopCount((uint)cycle.Chips)]++;
-        for (int rest = (int)cycle.Chips; rest != 0; rest &= rest - 1)
+        foreach (int index in new ChipIndices(cycle.Chips))
         {
-            int index = BitOperations.TrailingZeroCount(rest);
-            if (cycle.Kind == 'R')
-            {
-                Check(cycle, _chips[index].Read());
-            }
+            bool changed = PlayOn(_chips[index], cycle);
+            _waste.Add(cycle, index, changed);
+        }
+    }
 
-            _waste.Add(
-                cycle,
-                index,
-                changed: cycle.Kind switch
-                {
-                    'I' => _chips[index].Execute(cycle.Value),
-                    'D' => _chips[index].Write(cycle.Value),
-                    _ => true,
-                }
-            );
+    /// <summary>Returns whether the cycle changed the chip, or may have.</summary>
+    private bool PlayOn(TracedChip chip, TraceCycle cycle)
+    {
+        switch (cycle.Kind)
+        {
+            case TraceCycle.Instruction:
+                return chip.Execute(cycle.Value);
+            case TraceCycle.Data:
+                return chip.Write(cycle.Value);
+            default:
+                Check(cycle, chip.Read());
+                return true;
         }
     }
 
     private void Check(TraceCycle read, byte? model)
     {
         Reads++;
-        CheckedReads += model.HasValue ? 1 : 0;
-        if (model is byte expected && expected != read.Value)
+        if (model is not byte expected)
+        {
+            return;
+        }
+
+        CheckedReads++;
+        if (expected != read.Value)
         {
             _mismatches.Add(new ReadMismatch(read.Line, read.Chips, read.Value, expected));
         }
@@ -145,24 +159,27 @@ public sealed class TraceReplay
             yield return "Cycles select every chip but one, and none selects a single chip. Try the other select polarity.";
         }
 
-        if (ChipsThat(chip => !chip.KnowsOnOrOff) is not Chips.None and var assumed)
+        Chips assumed = ChipsThat(chip => !chip.KnowsOnOrOff);
+        if (assumed != Chips.None)
         {
             yield return $"The trace never switches these chips on or off, so they are shown as on: {assumed}.";
         }
 
-        if (ChipsThat(chip => !chip.IsOn) is not Chips.None and var off)
+        Chips off = ChipsThat(chip => !chip.IsOn);
+        if (off != Chips.None)
         {
             yield return $"The trace leaves these chips switched off, so they show nothing: {off}.";
         }
 
-        if (_chips.Sum(chip => chip.UnplacedWrites) is > 0 and var unplaced)
+        long unplaced = _chips.Sum(chip => chip.UnplacedWrites);
+        if (unplaced > 0)
         {
             yield return $"{unplaced} byte(s) were written before their chip's page and column were set, and are left out.";
         }
 
         if (UnwrittenBytes > 0)
         {
-            yield return $"The trace never writes {UnwrittenBytes} of the panel's {_chips.Length * 512} bytes, which are shown as clear.";
+            yield return $"The trace never writes {UnwrittenBytes} of the panel's {_chips.Length * Datasheet.RamBytes} bytes, which are shown as clear.";
         }
     }
 

@@ -8,6 +8,10 @@ internal static class TraceText
     /// <summary>A line that is longer, without its comment, is cut here, so that a file of another kind is refused at once.</summary>
     private const int MaxLine = 1000;
 
+    private const char ByteOrderMark = '\uFEFF';
+    private const char ZeroWidthSpace = '\u200B';
+    private const char ControlZ = '\u001A';
+
     public static TextReader Open(string path)
     {
         // Pipes cannot seek, so their first bytes cannot be looked at twice.
@@ -34,25 +38,41 @@ internal static class TraceText
     {
         var line = new StringBuilder();
         bool inComment = false;
-        for (int previous = -1, next; (next = reader.Read()) >= 0; previous = next)
+        int previous = -1;
+        for (int next = reader.Read(); next >= 0; next = reader.Read())
         {
-            if (next == '\r' || (next == '\n' && previous != '\r') || line.Length == MaxLine)
+            bool endsLine = next == '\r' || (next == '\n' && previous != '\r');
+            previous = next;
+            if (endsLine || line.Length == MaxLine)
             {
                 yield return line.ToString();
                 line.Clear();
                 inComment = false;
+                continue;
             }
-            else if (next != '\n' && !(inComment |= next == '#'))
+
+            inComment |= next == '#';
+            if (!inComment)
             {
-                // Joined files have byte-order marks inside them, and old Windows tools end a file with Ctrl+Z.
-                bool isBlank = next is '\uFEFF' or '\u200B' or '\u001A' || char.IsWhiteSpace((char)next);
-                if (!isBlank || (line.Length > 0 && line[^1] != ' '))
-                {
-                    line.Append(isBlank ? ' ' : (char)next);
-                }
+                Append(line, (char)next);
             }
         }
 
         yield return line.ToString();
+    }
+
+    /// <summary>Adds a character. A run of blanks becomes one space, and at the start of the line nothing.</summary>
+    private static void Append(StringBuilder line, char next)
+    {
+        // Joined files have byte-order marks inside them, and old Windows tools end a file with Ctrl+Z.
+        bool isBlank = next is ByteOrderMark or ZeroWidthSpace or ControlZ || char.IsWhiteSpace(next);
+        if (!isBlank)
+        {
+            line.Append(next);
+        }
+        else if (line.Length > 0 && line[^1] != ' ')
+        {
+            line.Append(' ');
+        }
     }
 }

@@ -4,7 +4,7 @@ namespace Ks0108Gen.Emulator;
 internal sealed class TracedChip
 {
     private readonly VirtualChip _chip;
-    private readonly bool[] _isWritten = new bool[8 * 64];
+    private readonly bool[] _isWritten = new bool[Datasheet.RamBytes];
     private bool _knowsPage;
     private bool _knowsColumn;
     private bool _knowsStartLine;
@@ -15,7 +15,7 @@ internal sealed class TracedChip
         // A recording may begin after the panel was switched on.
         _chip = chip;
         chip.ClearRam();
-        chip.Execute(0x3F);
+        chip.Execute(Datasheet.DisplayOn);
     }
 
     public bool KnowsOnOrOff { get; private set; }
@@ -24,10 +24,10 @@ internal sealed class TracedChip
 
     public int UnwrittenBytes => _isWritten.Count(isWritten => !isWritten);
 
-    /// <summary>The data writes that came before any address, and so went nobody knows where.</summary>
+    /// <summary>The data writes that came before any address, and so went to an unknown place.</summary>
     public long UnplacedWrites { get; private set; }
 
-    private int? Address => _knowsPage && _knowsColumn ? (_chip.Page * 64) + _chip.Column : null;
+    private int? Address => _knowsPage && _knowsColumn ? _chip.Address : null;
 
     public bool IsWritten(int column, int row) => _isWritten[_chip.AddressShownAt(column, row)];
 
@@ -36,10 +36,10 @@ internal sealed class TracedChip
     {
         var before = State();
         _chip.Execute(instruction);
-        KnowsOnOrOff |= instruction < 0x40;
-        _knowsColumn |= instruction is >= 0x40 and < 0x80;
-        _knowsPage |= instruction is >= 0xB8 and < 0xC0;
-        _knowsStartLine |= instruction >= 0xC0;
+        KnowsOnOrOff |= Datasheet.SetsOnOrOff(instruction);
+        _knowsColumn |= Datasheet.SetsColumn(instruction);
+        _knowsPage |= Datasheet.SetsPage(instruction);
+        _knowsStartLine |= Datasheet.SetsStartLine(instruction);
         return State() != before;
 
         (bool?, int?, int?, int?) State() =>

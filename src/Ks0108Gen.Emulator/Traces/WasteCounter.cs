@@ -3,8 +3,11 @@ namespace Ks0108Gen.Emulator;
 /// <summary>Counts the cycles that did something for at least one chip. An address does so only once a data cycle uses it.</summary>
 internal sealed class WasteCounter(int chipCount)
 {
-    // For each chip's page and column, the line that set it and has not been counted yet, or 0.
-    private readonly long[] _unused = new long[2 * chipCount];
+    private const long NoLine = 0;
+
+    // For each chip, the lines that set its page and its column and have not been counted yet.
+    private readonly long[] _unusedPages = new long[chipCount];
+    private readonly long[] _unusedColumns = new long[chipCount];
     private long _lastCounted;
 
     public long UsefulCycles { get; private set; }
@@ -12,17 +15,27 @@ internal sealed class WasteCounter(int chipCount)
     /// <summary>Takes what a cycle did to one of the chips that it selects.</summary>
     public void Add(TraceCycle cycle, int chip, bool changed)
     {
-        if (cycle.Kind != 'I')
+        bool isInstruction = cycle.Kind == TraceCycle.Instruction;
+        if (!isInstruction)
         {
-            Use(_unused[2 * chip]);
-            Use(_unused[(2 * chip) + 1]);
+            Use(_unusedColumns[chip]);
+            Use(_unusedPages[chip]);
         }
 
-        if (changed && cycle is { Kind: 'I', Value: >= 0x40 and < 0xC0 })
+        if (!changed)
         {
-            _unused[(2 * chip) + (cycle.Value >> 7)] = cycle.Line;
+            return;
         }
-        else if (changed && _lastCounted != cycle.Line)
+
+        if (isInstruction && Datasheet.SetsPage(cycle.Value))
+        {
+            _unusedPages[chip] = cycle.Line;
+        }
+        else if (isInstruction && Datasheet.SetsColumn(cycle.Value))
+        {
+            _unusedColumns[chip] = cycle.Line;
+        }
+        else if (_lastCounted != cycle.Line)
         {
             _lastCounted = cycle.Line;
             UsefulCycles++;
@@ -31,9 +44,11 @@ internal sealed class WasteCounter(int chipCount)
 
     private void Use(long line)
     {
-        if (line != 0)
+        if (line != NoLine)
         {
-            _unused.AsSpan().Replace(line, 0);
+            // A line that set several chips counts once.
+            _unusedPages.AsSpan().Replace(line, NoLine);
+            _unusedColumns.AsSpan().Replace(line, NoLine);
             UsefulCycles++;
         }
     }

@@ -7,7 +7,9 @@ namespace Ks0108Gen.Gpio;
 internal sealed class AlternatingQueue(CycleDriver driver, Panel panel)
 {
     // A whole frame of four chips fits, with its instructions.
-    private readonly Cycle[] _cycles = new Cycle[2304];
+    private const int Capacity = (4 * ChipSize.Bytes) + 256;
+
+    private readonly Cycle[] _cycles = new Cycle[Capacity];
 
     // Where each chip's next cycle is in the queue.
     private readonly int[] _next = new int[panel.ChipCount];
@@ -34,22 +36,30 @@ internal sealed class AlternatingQueue(CycleDriver driver, Panel panel)
         }
 
         // The oldest unsent cycle is next for all of its chips, so every round sends at least one.
-        for (int unsent = _count; unsent > 0; _turn = (_turn + 1) % _next.Length)
+        int unsent = _count;
+        while (unsent > 0)
         {
             int place = _next[_turn];
             if (place < _count && IsNextForAllItsChips(place))
             {
-                (Chips chips, bool isData, byte value) = _cycles[place];
-                driver.Write(chips, isData, value);
+                Send(place);
                 unsent--;
-                foreach (int chip in chips.Indices())
-                {
-                    Seek(chip, place + 1);
-                }
             }
+
+            _turn = (_turn + 1) % _next.Length;
         }
 
         Clear();
+    }
+
+    private void Send(int place)
+    {
+        Cycle cycle = _cycles[place];
+        driver.Write(cycle.Chips, cycle.IsData, cycle.Value);
+        foreach (int chip in cycle.Chips.Indices())
+        {
+            Seek(chip, place + 1);
+        }
     }
 
     private bool IsNextForAllItsChips(int place)

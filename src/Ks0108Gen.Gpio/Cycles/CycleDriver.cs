@@ -37,7 +37,7 @@ internal sealed class CycleDriver(Port port, LcdModule module)
     {
         Set(Signals.NotReset, 0, HeldUntil);
         port.Pause(HostClock.Nanoseconds(Timing.ResetPulse));
-        Set(Signals.NotReset, Signals.NotReset, 0);
+        Set(Signals.NotReset, Signals.NotReset, notBefore: 0);
         port.Pause(HostClock.Nanoseconds(Timing.ResetRecovery));
     }
 
@@ -71,7 +71,8 @@ internal sealed class CycleDriver(Port port, LcdModule module)
         long dataSetAt;
         if ((_levels & Signals.Address) != address)
         {
-            dataSetAt = _addressSetAt = Set(Signals.Address | Signals.Data, address | value, HeldUntil);
+            _addressSetAt = Set(Signals.Address | Signals.Data, address | value, HeldUntil);
+            dataSetAt = _addressSetAt;
             Raise(readyAt);
         }
         else if (port.DataRidesWithEnable)
@@ -121,7 +122,7 @@ internal sealed class CycleDriver(Port port, LcdModule module)
 
         Raise(readyAt);
         byte value = port.ReadData(_roseAt + Timing.ReadDelayNanoseconds);
-        Lower(0);
+        Lower(notBefore: 0);
         port.Flush();
         return value;
     }
@@ -160,8 +161,9 @@ internal sealed class CycleDriver(Port port, LcdModule module)
 
             if (isLate)
             {
+                string state = status.IsBusy ? "busy" : "reset";
                 throw new TimeoutException(
-                    $"Chip '{chip}' still reports {(status.IsBusy ? "busy" : "reset")} (status 0x{status.Value:X2}) after {Timing.BusyTimeout.TotalMilliseconds} ms. "
+                    $"Chip '{chip}' still reports {state} (status 0x{status.Value:X2}) after {Timing.BusyTimeout.TotalMilliseconds} ms. "
                         + "Check the power, RST, R/W, the selects and the data lines; SelfTest.Run names the fault."
                 );
             }
@@ -197,7 +199,10 @@ internal sealed class CycleDriver(Port port, LcdModule module)
 
     private void AssumeCycleJustEnded()
     {
-        _addressSetAt = _roseAt = _fellAt = port.Now;
+        long now = port.Now;
+        _addressSetAt = now;
+        _roseAt = now;
+        _fellAt = now;
         MarkBusy(module.Panel.AllChips);
     }
 }

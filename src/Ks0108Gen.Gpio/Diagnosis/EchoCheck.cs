@@ -6,6 +6,8 @@ internal static class EchoCheck
     // The bits of a status that a chip always drives low.
     private const int StatusZeros = 0x4F;
 
+    private static readonly int[] Lines = [1, 2, 4, 8, 16, 32, 64, 128];
+
     public static List<Finding> Run(Probe probe, Panel panel, Verdicts verdicts)
     {
         // The chips share their lines, so the same symptom on several is one finding.
@@ -22,41 +24,57 @@ internal static class EchoCheck
         return [.. chipsBySymptom.Select(entry => Describe(entry.Key, entry.Value, verdicts))];
     }
 
-    private static IEnumerable<Symptom> Examine(Probe probe, Chips chip)
+    private static List<Symptom> Examine(Probe probe, Chips chip)
     {
         ChipStatus status = probe.StatusAfter(chip, 0x00);
         int floating = status.Value ^ probe.StatusAfter(chip, 0xFF).Value;
-        int low = probe.Echo(chip, 0x00);
-        int working = probe.Echo(chip, 0xFF) & ~low;
+        int stuckHigh = probe.Echo(chip, 0x00);
+        int working = probe.Echo(chip, 0xFF) & ~stuckHigh;
         if (working == 0)
         {
-            bool isStatus = floating == 0 && (status.Value & StatusZeros) == 0;
-            return
-            [
-                new(
-                    isStatus && status.IsInReset ? FindingKind.StuckInReset
-                    : isStatus && status.IsBusy ? FindingKind.StuckBusy
-                    : FindingKind.NoAnswer
-                ),
-            ];
+            return [new Symptom(WhyNothingComesBack(status, floating))];
         }
 
-        int[] lines = [1, 2, 4, 8, 16, 32, 64, 128];
-        if (working != 0xFF)
+        List<Symptom> symptoms = [];
+        foreach (int line in Lines.Where(line => (working & line) == 0))
         {
-            return lines
-                .Where(line => (working & line) == 0)
-                .Select(line =>
-                    (floating & line) != 0
-                        ? new Symptom(FindingKind.OpenDataLine, line)
-                        : new Symptom(FindingKind.StuckDataLine, line, IsHigh: (low & line) != 0)
-                );
+            symptoms.Add(
+                (floating & line) != 0
+                    ? new Symptom(FindingKind.OpenDataLine, line)
+                    : new Symptom(FindingKind.StuckDataLine, line, IsHigh: (stuckHigh & line) != 0)
+            );
         }
 
-        int shorted = lines.Aggregate(0, (wrong, line) => wrong | (probe.Echo(chip, (byte)line) ^ line));
-        return shorted == 0
-            ? []
-            : [new(int.IsPow2(shorted) ? FindingKind.Unreliable : FindingKind.ShortedDataLines, shorted)];
+        return symptoms.Count > 0 ? symptoms : FindShorts(probe, chip);
+    }
+
+    private static FindingKind WhyNothingComesBack(ChipStatus status, int floating)
+    {
+        bool isStatus = floating == 0 && (status.Value & StatusZeros) == 0;
+        if (isStatus && status.IsInReset)
+        {
+            return FindingKind.StuckInReset;
+        }
+
+        return isStatus && status.IsBusy ? FindingKind.StuckBusy : FindingKind.NoAnswer;
+    }
+
+    private static List<Symptom> FindShorts(Probe probe, Chips chip)
+    {
+        int wrong = 0;
+        foreach (int line in Lines)
+        {
+            wrong |= probe.Echo(chip, (byte)line) ^ line;
+        }
+
+        if (wrong == 0)
+        {
+            return [];
+        }
+
+        // A short takes two lines.
+        FindingKind kind = int.IsPow2(wrong) ? FindingKind.Unreliable : FindingKind.ShortedDataLines;
+        return [new Symptom(kind, wrong)];
     }
 
     private static Finding Describe(Symptom symptom, Chips chips, Verdicts verdicts) =>

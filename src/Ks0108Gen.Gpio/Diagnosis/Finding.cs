@@ -1,10 +1,16 @@
 namespace Ks0108Gen.Gpio;
 
-/// <summary>A fault that a self-test found, and how to mend it.</summary>
+/// <summary>A fault that a self-test found, and how to fix it.</summary>
 public sealed class Finding
 {
-    internal Finding(FindingKind kind, Chips chips, int dataLines, string problem, string mend) =>
-        (Kind, Chips, DataLines, Problem, Mend) = (kind, chips, (byte)dataLines, problem, mend);
+    internal Finding(FindingKind kind, Chips chips, int dataLines, string problem, string fix)
+    {
+        Kind = kind;
+        Chips = chips;
+        DataLines = (byte)dataLines;
+        Problem = problem;
+        Mend = fix;
+    }
 
     /// <summary>The kind of fault.</summary>
     public FindingKind Kind { get; }
@@ -18,9 +24,9 @@ public sealed class Finding
     /// <summary>What is wrong, with the module's pin numbers if it is a preset.</summary>
     public string Problem { get; }
 
-    /// <summary>What to do.</summary>
+    /// <summary>The fix: what to do.</summary>
     public string Mend { get; }
 
-    /// <summary>The problem and its mend.</summary>
+    /// <summary>The problem and its fix.</summary>
     public override string ToString() => $"{Problem} {Mend}";
 }

@@ -3,11 +3,20 @@ namespace Ks0108Gen.Gpio;
 /// <summary>Writes every bit of RAM both ways, at the bus's own pace, and reads it back.</summary>
 internal static class MemoryCheck
 {
+    private const int LastColumn = ChipSize.Columns - 1;
+
+    // Odd steps, so that no two columns, pages or chips hold the same byte in the same place.
+    private const int ColumnStep = 77;
+    private const int PageStep = 29;
+    private const int ChipStep = 101;
+
+    private static readonly int[] Inversions = [0x00, 0xFF];
+
     public static Finding? Run(IReadableBus bus, Panel panel, Verdicts verdicts)
     {
         Chips failed = Chips.None;
         int wrongBytes = 0;
-        foreach (int inversion in (int[])[0x00, 0xFF])
+        foreach (int inversion in Inversions)
         {
             // Everything is written before anything is read, so that a byte that lands on the wrong page shows.
             foreach ((Chips chip, int page) in Pages(panel))
@@ -20,11 +29,15 @@ internal static class MemoryCheck
             {
                 int wrong = CountWrong(bus, chip, page, Pattern(chip, page, inversion));
                 wrongBytes += wrong;
-                failed |= wrong > 0 ? chip : Chips.None;
+                if (wrong > 0)
+                {
+                    failed |= chip;
+                }
             }
         }
 
-        return wrongBytes == 0 ? null : verdicts.LosesBytes(failed, wrongBytes, 2 * 512 * panel.ChipCount);
+        int checkedBytes = Inversions.Length * ChipSize.Bytes * panel.ChipCount;
+        return wrongBytes == 0 ? null : verdicts.LosesBytes(failed, wrongBytes, checkedBytes);
     }
 
     private static int CountWrong(IReadableBus bus, Chips chip, int page, byte[] expected)
@@ -32,29 +45,40 @@ internal static class MemoryCheck
         bus.WriteInstructions(chip, StartOf(page));
         bus.ReadData(chip);
         int wrong = 0;
-        for (int column = 0; column < 64; column++)
+        for (int column = 0; column < ChipSize.Columns; column++)
         {
             // The read that returns column 63 fetches the next, which a chip that does not wrap lacks.
-            if (column == 63)
+            if (column == LastColumn)
             {
                 bus.WriteInstructions(chip, [Probe.FirstColumn]);
             }
 
-            wrong += bus.ReadData(chip) == expected[column] ? 0 : 1;
+            byte value = bus.ReadData(chip);
+            if (value != expected[column])
+            {
+                wrong++;
+            }
         }
 
         return wrong;
     }
 
     private static IEnumerable<(Chips Chip, int Page)> Pages(Panel panel) =>
-        Enumerable.Range(0, 8 * panel.ChipCount).Select(index => (ChipSets.Only(index / 8), index % 8));
+        from index in Enumerable.Range(0, panel.ChipCount)
+        from page in Enumerable.Range(0, ChipSize.Pages)
+        select (ChipSets.Only(index), page);
 
     private static byte[] StartOf(int page) => [Instruction.SetPage(new Page(page)), Probe.FirstColumn];
 
-    private static byte[] Pattern(Chips chip, int page, int inversion) =>
-        [
-            .. Enumerable
-                .Range(0, 64)
-                .Select(column => (byte)(((column * 77) + (page * 29) + ((int)chip * 101)) ^ inversion)),
-        ];
+    private static byte[] Pattern(Chips chip, int page, int inversion)
+    {
+        int first = (page * PageStep) + ((int)chip * ChipStep);
+        byte[] pattern = new byte[ChipSize.Columns];
+        for (int column = 0; column < pattern.Length; column++)
+        {
+            pattern[column] = (byte)((first + (column * ColumnStep)) ^ inversion);
+        }
+
+        return pattern;
+    }
 }

@@ -14,7 +14,7 @@ internal sealed class Probe(IReadableBus bus)
     /// <summary>Writes all of the present page, so that the column does not matter.</summary>
     public void Fill(Chips chips, byte value)
     {
-        Span<byte> page = stackalloc byte[64];
+        Span<byte> page = stackalloc byte[ChipSize.Columns];
         page.Fill(value);
         bus.WriteInstructions(chips, [FirstColumn]);
         bus.WriteData(chips, page);

@@ -40,7 +40,11 @@ internal static class SelectCheck
         foreach (int index in panel.AllChips.Indices())
         {
             Chips chip = ChipSets.Only(index);
-            wrong |= probe.ReadAfter(chip, Probe.FirstColumn) == value(chip) ? Chips.None : chip;
+            byte held = probe.ReadAfter(chip, Probe.FirstColumn);
+            if (held != value(chip))
+            {
+                wrong |= chip;
+            }
         }
 
         return wrong;

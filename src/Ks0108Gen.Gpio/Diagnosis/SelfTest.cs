@@ -39,20 +39,28 @@ public static class SelfTest
     // Each check relies on those before it having passed.
     private static List<Finding> Examine(IReadableBus bus, Panel panel, Verdicts verdicts)
     {
-        var probe = new Probe(bus);
-        List<Finding> findings;
-        using (bus is ReadableLcdBus own ? new SlowPace(own) : null)
+        List<Finding> findings = CheckWires(bus, panel, verdicts);
+        if (findings.Count > 0)
         {
-            findings = EchoCheck.Run(probe, panel, verdicts);
-            if (
-                findings.Count == 0
-                && (SelectCheck.Run(probe, panel, verdicts) ?? LineOrderCheck.Run(probe, verdicts)) is { } finding
-            )
-            {
-                findings.Add(finding);
-            }
+            return findings;
         }
 
-        return findings.Count == 0 && MemoryCheck.Run(bus, panel, verdicts) is { } unreliable ? [unreliable] : findings;
+        Finding? unreliable = MemoryCheck.Run(bus, panel, verdicts);
+        return unreliable is null ? [] : [unreliable];
+    }
+
+    private static List<Finding> CheckWires(IReadableBus bus, Panel panel, Verdicts verdicts)
+    {
+        using SlowPace? pace = bus is ReadableLcdBus own ? new SlowPace(own) : null;
+        var probe = new Probe(bus);
+        List<Finding> findings = EchoCheck.Run(probe, panel, verdicts);
+        if (findings.Count > 0)
+        {
+            return findings;
+        }
+
+        Finding? finding = SelectCheck.Run(probe, panel, verdicts);
+        finding ??= LineOrderCheck.Run(probe, verdicts);
+        return finding is null ? [] : [finding];
     }
 }

@@ -15,7 +15,8 @@ internal sealed class SlowPace : IDisposable
     public SlowPace(ReadableLcdBus bus)
     {
         _driver = bus.Driver;
-        (_timing, _polled) = (_driver.Timing, _driver.PollsBusyFlag);
+        _timing = _driver.Timing;
+        _polled = _driver.PollsBusyFlag;
         _driver.PollsBusyFlag = false;
         _driver.Timing = _timing with
         {
@@ -28,5 +29,9 @@ internal sealed class SlowPace : IDisposable
         };
     }
 
-    public void Dispose() => (_driver.Timing, _driver.PollsBusyFlag) = (_timing, _polled);
+    public void Dispose()
+    {
+        _driver.Timing = _timing;
+        _driver.PollsBusyFlag = _polled;
+    }
 }

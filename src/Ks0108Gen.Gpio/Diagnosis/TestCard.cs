@@ -3,13 +3,23 @@ namespace Ks0108Gen.Gpio;
 /// <summary>A picture on which swapped or mirrored chips, a wrong select polarity and a faulty data line are plain to see.</summary>
 public static class TestCard
 {
+    // Places within a chip, in dots.
+    private const int Margin = 8;
+    private const int TitleTop = 4;
+    private const int ArrowMiddle = 17;
+    private const int ArrowShaftLength = 40;
+    private const int ArrowHeadSize = 8;
+    private const int StairsTop = 24;
+    private const int StepWidth = 6;
+    private const int LabelsTop = 32;
+
     // The card is blank here on every chip. The columns are the same from either side, so mirroring does not move them.
     private const int WarningPage = 5;
     private const int WarningPages = 2;
     private const int WarningColumn = 2;
     private const int WarningWidth = 60;
 
-    /// <summary>What to look for on the card, and the mend for each fault.</summary>
+    /// <summary>What to look for on the card, and the fix for each fault.</summary>
     public static IReadOnlyList<string> Checklist { get; } =
     [
         "If the glass is blank or all dark, turn the contrast; then check the power, RST, E and RS.",
@@ -28,13 +38,13 @@ public static class TestCard
         canvas.DrawRectangle(0, 0, canvas.Width, canvas.Height);
         foreach ((int number, int x, int y) in Corners(canvas))
         {
-            canvas.DrawText(LcdFont.Default, x + 8, y + 4, $"CHIP {number}");
-            canvas.FillRectangle(x + 8, y + 16, 40, 3);
-            canvas.FillTriangle(x + 48, y + 13, x + 56, y + 17, x + 48, y + 21);
-            for (int line = 0; line < 8; line++)
+            canvas.DrawText(LcdFont.Default, x + Margin, y + TitleTop, $"CHIP {number}");
+            DrawArrow(canvas, x + Margin, y + ArrowMiddle);
+            for (int line = 0; line < Signals.DataLineCount; line++)
             {
-                canvas.FillRectangle(x + 8 + (6 * line), y + 24 + line, 6, 1);
-                canvas.DrawText(LcdFont.Default, x + 8 + (6 * line), y + 32, $"{line}");
+                int left = x + Margin + (StepWidth * line);
+                canvas.FillRectangle(left, y + StairsTop + line, StepWidth, 1);
+                canvas.DrawText(LcdFont.Default, left, y + LabelsTop, $"{line}");
             }
         }
     }
@@ -55,8 +65,9 @@ public static class TestCard
 
         foreach ((_, int x, int y) in Corners(display.Canvas))
         {
-            display.Canvas.DrawText(LcdFont.Default, x + 8, y + (8 * WarningPage), "WRONG");
-            display.Canvas.DrawText(LcdFont.Default, x + 8, y + (8 * WarningPage) + 8, "POLARITY");
+            int top = y + (WarningPage * ChipSize.RowsPerPage);
+            display.Canvas.DrawText(LcdFont.Default, x + Margin, top, "WRONG");
+            display.Canvas.DrawText(LcdFont.Default, x + Margin, top + ChipSize.RowsPerPage, "POLARITY");
         }
 
         display.Initialize();
@@ -72,12 +83,22 @@ public static class TestCard
         bus.EndUpdate();
     }
 
+    private static void DrawArrow(Canvas canvas, int left, int middle)
+    {
+        const int HalfHead = ArrowHeadSize / 2;
+        int neck = left + ArrowShaftLength;
+        canvas.FillRectangle(left, middle - 1, ArrowShaftLength, 3);
+        canvas.FillTriangle(neck, middle - HalfHead, neck + ArrowHeadSize, middle, neck, middle + HalfHead);
+    }
+
     private static IEnumerable<(int Number, int X, int Y)> Corners(Canvas canvas)
     {
-        int across = canvas.Width / 64;
-        return Enumerable
-            .Range(0, across * (canvas.Height / 64))
-            .Select(chip => (chip + 1, chip % across * 64, chip / across * 64));
+        int across = canvas.Width / ChipSize.Columns;
+        int down = canvas.Height / ChipSize.Rows;
+        for (int chip = 0; chip < across * down; chip++)
+        {
+            yield return (chip + 1, chip % across * ChipSize.Columns, chip / across * ChipSize.Rows);
+        }
     }
 
     private sealed class OneChipAtATime(IBus bus) : IBus

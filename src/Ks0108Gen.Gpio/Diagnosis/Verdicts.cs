@@ -3,11 +3,13 @@ namespace Ks0108Gen.Gpio;
 /// <summary>The words of each finding.</summary>
 internal sealed class Verdicts(Panel panel, LcdModule? module)
 {
+    private const int NoLines = 0;
+
     public static Finding StuckBusy(Chips chips) =>
         new(
             FindingKind.StuckBusy,
             chips,
-            0,
+            NoLines,
             $"Busy never clears on {Named(chips)}.",
             "The module's oscillator is not running: check that VDD is 4.75 to 5.25 V, and switch the power off and on."
         );
@@ -16,7 +18,7 @@ internal sealed class Verdicts(Panel panel, LcdModule? module)
         new(
             FindingKind.StuckBusy,
             panel.AllChips,
-            0,
+            NoLines,
             $"The bus gave up waiting for the module: {timeout.Message}",
             "Check VDD, RST and DB7, or allow a longer BusyTimeout."
         );
@@ -25,7 +27,7 @@ internal sealed class Verdicts(Panel panel, LcdModule? module)
         new(
             FindingKind.StuckInReset,
             chips,
-            0,
+            NoLines,
             $"Reset never ends on {Named(chips)}.",
             $"Hold {Named("RST")} at 3.5 V or more: tie it to 5 V, or drive it through a level shifter."
         );
@@ -35,14 +37,14 @@ internal sealed class Verdicts(Panel panel, LcdModule? module)
             ? new(
                 FindingKind.NoAnswer,
                 chips,
-                0,
+                NoLines,
                 "No chip answers.",
                 $"Check {Named("VDD")} and {Named("VSS")}, then {Named("E")}, {Named("RW")}, {Named("RS")}, the selects and their polarity, and that a level shifter passes data both ways."
             )
             : new(
                 FindingKind.NoAnswer,
                 chips,
-                0,
+                NoLines,
                 $"There is no answer from {Named(chips)}.",
                 $"Check {SelectLines()}, and the panel's size. If they are right, the chip is dead."
             );
@@ -85,32 +87,42 @@ internal sealed class Verdicts(Panel panel, LcdModule? module)
 
     public Finding SwappedLines(int[] reaches)
     {
-        int[] wires = [.. Enumerable.Range(0, 8).Where(wire => reaches[wire] != wire)];
+        int[] wires = [.. Enumerable.Range(0, reaches.Length).Where(wire => reaches[wire] != wire)];
+        IEnumerable<string> crossings = wires.Select(wire =>
+            $"the wire meant for DB{wire} reaches {Lines(1 << reaches[wire])}"
+        );
         return new(
             FindingKind.SwappedDataLines,
             panel.AllChips,
             wires.Sum(wire => 1 << wire),
-            $"Data lines are crossed: {string.Join("; ", wires.Select(wire => $"the wire meant for DB{wire} reaches {Lines(1 << reaches[wire])}"))}.",
+            $"Data lines are crossed: {string.Join("; ", crossings)}.",
             "Move the wires, or reorder the data pins in the layout."
         );
     }
 
-    public Finding WrongPolarity() =>
-        new(
+    public Finding WrongPolarity()
+    {
+        string fix = "Invert the select lines.";
+        if (module is not null)
+        {
+            string other = module.Selects.IsActiveLow ? "ActiveHigh" : "ActiveLow";
+            fix = $"Use ChipSelects.{other}, or a module preset that has it.";
+        }
+
+        return new(
             FindingKind.WrongSelectPolarity,
             panel.AllChips,
-            0,
+            NoLines,
             "The select polarity is wrong: the levels for all chips select none.",
-            module is null
-                ? "Invert the select lines."
-                : $"Use ChipSelects.{(module.Selects.IsActiveLow ? "ActiveHigh" : "ActiveLow")}, or a module preset that has it."
+            fix
         );
+    }
 
     public Finding SelectsOverlap(Chips chips) =>
         new(
             FindingKind.SelectsOverlap,
             chips,
-            0,
+            NoLines,
             $"Writing to another chip also changes {Named(chips)}.",
             $"Check {SelectLines()} for a broken wire or a short, and the panel's size."
         );
@@ -119,7 +131,7 @@ internal sealed class Verdicts(Panel panel, LcdModule? module)
         new(
             FindingKind.Unreliable,
             Chips.First,
-            0,
+            NoLines,
             "Data comes back, but instructions do not set the column.",
             $"Check {Named("RS")} and the data lines for a loose contact."
         );
@@ -128,38 +140,45 @@ internal sealed class Verdicts(Panel panel, LcdModule? module)
         new(
             FindingKind.Unreliable,
             chips,
-            0,
+            NoLines,
             $"At full speed, {wrong} of {total} bytes came back wrong from {Named(chips)}.",
             $"Lengthen BusyTime and the other times in BusTiming, or shorten the wires, above all {Named("E")} and ground."
         );
 
     private static string Named(Chips chips)
     {
-        string[] numbers =
-        [
-            .. Enumerable
-                .Range(0, 4)
-                .Where(index => (chips & ChipSets.Only(index)) != 0)
-                .Select(index => $"{index + 1}"),
-        ];
-        return $"chip{(numbers.Length > 1 ? "s" : "")} {Listed(numbers)}";
+        List<string> numbers = [];
+        foreach (int index in chips.Indices())
+        {
+            numbers.Add($"{index + 1}");
+        }
+
+        return numbers.Count > 1 ? $"chips {Listed([.. numbers])}" : $"chip {numbers[0]}";
     }
 
     private static string Listed(string[] items) =>
         items.Length == 1 ? items[0] : $"{string.Join(", ", items[..^1])} and {items[^1]}";
 
-    private string Named(string signal) =>
-        module?.Pinout.ToList().IndexOf(signal) is >= 0 and int index ? $"{signal} (module pin {index + 1})" : signal;
+    private string Named(string signal)
+    {
+        int index = module?.Pinout.ToList().IndexOf(signal) ?? -1;
+        return index < 0 ? signal : $"{signal} (module pin {index + 1})";
+    }
 
-    private string Lines(int lines) =>
-        Listed([
-            .. Enumerable.Range(0, 8).Where(line => (lines & (1 << line)) != 0).Select(line => Named($"DB{line}")),
-        ]);
+    private string Lines(int mask)
+    {
+        IEnumerable<int> lines = Enumerable.Range(0, Signals.DataLineCount).Where(line => (mask & (1 << line)) != 0);
+        return Listed([.. lines.Select(line => Named($"DB{line}"))]);
+    }
 
-    private string SelectLines() =>
-        module is null
-            ? "the selects"
-            : Listed([
-                .. Enumerable.Range(1, module.Selects.LineCount(module.Panel)).Select(line => Named($"CS{line}")),
-            ]);
+    private string SelectLines()
+    {
+        if (module is null)
+        {
+            return "the selects";
+        }
+
+        int count = module.Selects.LineCount(module.Panel);
+        return Listed([.. Enumerable.Range(1, count).Select(line => Named($"CS{line}"))]);
+    }
 }

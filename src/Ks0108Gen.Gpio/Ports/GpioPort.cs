@@ -76,9 +76,10 @@ internal sealed class GpioPort(GpioController controller, bool shouldDispose, Pi
         }
 
         int data = 0;
-        for (int bit = 0; bit < 8; bit++)
+        for (int bit = 0; bit < Signals.DataLineCount; bit++)
         {
-            data |= (int)(_takesSpans ? pairs[bit].PinValue : controller.Read(pairs[bit].PinNumber)) << bit;
+            PinValue level = _takesSpans ? pairs[bit].PinValue : controller.Read(pairs[bit].PinNumber);
+            data |= (int)level << bit;
         }
 
         return (byte)data;
@@ -122,7 +123,7 @@ internal sealed class GpioPort(GpioController controller, bool shouldDispose, Pi
 
     private void SetDataMode(PinMode mode)
     {
-        for (int bit = 0; bit < 8; bit++)
+        for (int bit = 0; bit < Signals.DataLineCount; bit++)
         {
             controller.SetPinMode(Pins.PinOf(1u << bit), mode);
         }
@@ -146,9 +147,9 @@ internal sealed class GpioPort(GpioController controller, bool shouldDispose, Pi
     private Span<PinValuePair> Pair(uint signals, uint levels)
     {
         int count = 0;
-        for (uint rest = signals; rest != 0; rest &= rest - 1)
+        for (uint rest = signals; rest != 0; rest = Signals.WithoutLowest(rest))
         {
-            uint lowest = rest & ~(rest - 1);
+            uint lowest = Signals.Lowest(rest);
             _pairs[count++] = new PinValuePair(Pins.PinOf(lowest), (levels & lowest) != 0);
         }
 

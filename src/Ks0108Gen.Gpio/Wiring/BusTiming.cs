@@ -5,6 +5,10 @@ namespace Ks0108Gen.Gpio;
 /// <summary>The least times that a bus keeps to. The defaults are the datasheets'; long wires and level shifters may need more.</summary>
 public sealed record BusTiming
 {
+    private const int MaxNanoseconds = 1_000_000;
+    private const int MaxBusyMilliseconds = 10;
+    private const int MaxWaitMilliseconds = 60_000;
+
     /// <summary>From one rise of E to the next.</summary>
     public int EnableCycleNanoseconds
     {
@@ -58,37 +62,47 @@ public sealed record BusTiming
     public TimeSpan BusyTime
     {
         get;
-        init => field = Checked(value, 10);
+        init => field = Checked(value, MaxBusyMilliseconds);
     } = TimeSpan.FromMicroseconds(20);
 
     /// <summary>How long the busy flag is polled before a <see cref="TimeoutException"/>. 100 ms by default.</summary>
     public TimeSpan BusyTimeout
     {
         get;
-        init => field = Checked(value, 60_000);
+        init => field = Checked(value, MaxWaitMilliseconds);
     } = TimeSpan.FromMilliseconds(100);
 
     /// <summary>How long the reset line is held low. 1 µs by default.</summary>
     public TimeSpan ResetPulse
     {
         get;
-        init => field = Checked(value, 60_000);
+        init => field = Checked(value, MaxWaitMilliseconds);
     } = TimeSpan.FromMicroseconds(1);
 
     /// <summary>The wait after a reset. 50 ms by default, because the status clears too early when the line rises slowly.</summary>
     public TimeSpan ResetRecovery
     {
         get;
-        init => field = Checked(value, 60_000);
+        init => field = Checked(value, MaxWaitMilliseconds);
     } = TimeSpan.FromMilliseconds(50);
 
-    private static int Checked(int nanoseconds, [CallerMemberName] string name = "") =>
-        nanoseconds is >= 0 and <= 1_000_000
-            ? nanoseconds
-            : throw new ArgumentOutOfRangeException(name, nanoseconds, "Give a time from 0 to 1,000,000 ns.");
+    private static int Checked(int nanoseconds, [CallerMemberName] string name = "")
+    {
+        if (nanoseconds is < 0 or > MaxNanoseconds)
+        {
+            throw new ArgumentOutOfRangeException(name, nanoseconds, "Give a time from 0 to 1,000,000 ns.");
+        }
 
-    private static TimeSpan Checked(TimeSpan time, int maxMilliseconds, [CallerMemberName] string name = "") =>
-        time >= TimeSpan.Zero && time.TotalMilliseconds <= maxMilliseconds
-            ? time
-            : throw new ArgumentOutOfRangeException(name, time, $"Give a time from 0 to {maxMilliseconds} ms.");
+        return nanoseconds;
+    }
+
+    private static TimeSpan Checked(TimeSpan time, int maxMilliseconds, [CallerMemberName] string name = "")
+    {
+        if (time < TimeSpan.Zero || time.TotalMilliseconds > maxMilliseconds)
+        {
+            throw new ArgumentOutOfRangeException(name, time, $"Give a time from 0 to {maxMilliseconds} ms.");
+        }
+
+        return time;
+    }
 }

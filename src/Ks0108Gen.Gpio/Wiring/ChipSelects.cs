@@ -5,19 +5,26 @@ namespace Ks0108Gen.Gpio;
 /// <summary>The levels on a module's select lines that choose each of its chips.</summary>
 public sealed class ChipSelects
 {
+    private const int MaxChips = 4;
+    private const uint AllHigh = 0b1111;
+
     // The lines that each chip changes from the idle levels, with CS1 in bit 0.
     private readonly uint[] _codes;
     private readonly uint _idle;
     private readonly int _encodedLines;
 
-    private ChipSelects(uint[] codes, uint idle, int encodedLines) =>
-        (_codes, _idle, _encodedLines) = (codes, idle, encodedLines);
+    private ChipSelects(uint[] codes, uint idle, int encodedLines)
+    {
+        _codes = codes;
+        _idle = idle;
+        _encodedLines = encodedLines;
+    }
 
     /// <summary>One line a chip, CS1 for the first; a high level selects.</summary>
     public static ChipSelects ActiveHigh { get; } = new([1, 2, 4, 8], idle: 0, encodedLines: 0);
 
     /// <summary>One line a chip, CS1 for the first; a low level selects.</summary>
-    public static ChipSelects ActiveLow { get; } = new([1, 2, 4, 8], idle: 0xF, encodedLines: 0);
+    public static ChipSelects ActiveLow { get; } = new([1, 2, 4, 8], idle: AllHigh, encodedLines: 0);
 
     internal bool CanBroadcast => _encodedLines == 0;
 
@@ -29,12 +36,7 @@ public sealed class ChipSelects
     {
         ArgumentNullException.ThrowIfNull(codes);
         string[] words = codes.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
-        if (
-            words.Length is < 1 or > 4
-            || words.Any(word =>
-                word.Length != words[0].Length || word.Length > 4 || word.AsSpan().ContainsAnyExcept('0', '1')
-            )
-        )
+        if (words.Length is < 1 or > MaxChips || !words.All(word => IsCode(word, words[0].Length)))
         {
             throw new ArgumentException(
                 $"'{codes}' is not a table of selects. Give one code a chip, each with the same one to four levels, such as \"00 01 10\".",
@@ -50,20 +52,17 @@ public sealed class ChipSelects
             );
         }
 
-        return new(
-            [.. words.Select(word => Convert.ToUInt32(string.Concat(word.Reverse()), 2))],
-            idle: 0,
-            words[0].Length
-        );
+        return new([.. words.Select(LevelsOf)], idle: 0, encodedLines: words[0].Length);
     }
 
     /// <summary>The same selects with two chips exchanged, for a module that shows its halves the wrong way round.</summary>
     public ChipSelects Swap(Chips one = Chips.First, Chips other = Chips.Second)
     {
-        int a = IndexOf(one, nameof(one));
-        int b = IndexOf(other, nameof(other));
+        int oneIndex = IndexOf(one, nameof(one));
+        int otherIndex = IndexOf(other, nameof(other));
         uint[] codes = [.. _codes];
-        (codes[a], codes[b]) = (codes[b], codes[a]);
+        codes[oneIndex] = _codes[otherIndex];
+        codes[otherIndex] = _codes[oneIndex];
         return new(codes, _idle, _encodedLines);
     }
 
@@ -85,11 +84,23 @@ public sealed class ChipSelects
         return levels << Signals.FirstSelect;
     }
 
-    private int IndexOf(Chips chip, string parameter) =>
-        BitOperations.IsPow2((int)chip) && (int)chip < 1 << _codes.Length
-            ? BitOperations.Log2((uint)chip)
-            : throw new ArgumentException(
+    private static bool IsCode(string word, int length) =>
+        word.Length == length && length <= Signals.MaxSelects && !word.AsSpan().ContainsAnyExcept('0', '1');
+
+    // A code has CS1 first, and a binary number has bit 0 last.
+    private static uint LevelsOf(string code) => Convert.ToUInt32(string.Concat(code.Reverse()), fromBase: 2);
+
+    private int IndexOf(Chips chip, string parameter)
+    {
+        int index = BitOperations.Log2((uint)chip);
+        if (!BitOperations.IsPow2((int)chip) || index >= _codes.Length)
+        {
+            throw new ArgumentException(
                 $"'{chip}' is not one chip of this table. Name one of its first {_codes.Length} chips.",
                 parameter
             );
+        }
+
+        return index;
+    }
 }

@@ -119,21 +119,30 @@ public sealed class LcdModule
     public static LcdModule FromName(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return Presets.FirstOrDefault(preset =>
-            Bare(preset.Name).Equals(Bare(name), StringComparison.OrdinalIgnoreCase)
-        )
-            ?? throw new ArgumentException(
-                $"'{name}' is not a module preset. Choose the one with your module's pinout: {string.Join(", ", Presets)}."
-            );
+        foreach (LcdModule preset in Presets)
+        {
+            if (Bare(preset.Name).Equals(Bare(name), StringComparison.OrdinalIgnoreCase))
+            {
+                return preset;
+            }
+        }
+
+        throw new ArgumentException(
+            $"'{name}' is not a module preset. Choose the one with your module's pinout: {string.Join(", ", Presets)}."
+        );
 
         static string Bare(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
     }
 
     /// <summary>A copy with the given parts replaced.</summary>
-    public LcdModule With(Panel? panel = null, ChipSelects? selects = null, BusTiming? timing = null) =>
-        Pinout.Count == 0
-            ? new(panel ?? Panel, selects ?? Selects, timing ?? Timing)
-            : new(panel ?? Panel, selects ?? Selects, timing ?? Timing) { Name = Name, Pinout = Pinout };
+    public LcdModule With(Panel? panel = null, ChipSelects? selects = null, BusTiming? timing = null)
+    {
+        panel ??= Panel;
+        selects ??= Selects;
+        timing ??= Timing;
+        bool isPreset = Pinout.Count > 0;
+        return isPreset ? new(panel, selects, timing) { Name = Name, Pinout = Pinout } : new(panel, selects, timing);
+    }
 
     /// <summary>The module's <see cref="Name"/>.</summary>
     public override string ToString() => Name;

@@ -8,7 +8,8 @@ namespace Ks0108Gen.Gpio;
 /// </summary>
 public sealed class PinLayout
 {
-    private const int Unused = -1;
+    internal const int Unused = -1;
+    private const int LastAdapterPin = 15;
 
     // In the order of the bits of Signals.
     private readonly int[] _pins;
@@ -34,14 +35,14 @@ public sealed class PinLayout
     {
         ArgumentNullException.ThrowIfNull(data);
         ArgumentNullException.ThrowIfNull(chipSelects);
-        if (data.Count != 8)
+        if (data.Count != Signals.DataLineCount)
         {
             throw new ArgumentException(
                 $"The layout has {data.Count} data pins, and a KS0108 has no mode with other than eight. Give DB0 to DB7."
             );
         }
 
-        if (chipSelects.Count is < 1 or > 4)
+        if (chipSelects.Count is < 1 or > Signals.MaxSelects)
         {
             throw new ArgumentException(
                 $"The layout has {chipSelects.Count} select pins. Give one to four, CS1 first."
@@ -52,8 +53,10 @@ public sealed class PinLayout
         var wires = new Dictionary<string, int>();
         for (int signal = 0; signal < _pins.Length; signal++)
         {
-            (string name, int pin) = (Signals.Names[signal], _pins[signal]);
-            if (pin == Unused && ((1u << signal) & (Signals.Read | Signals.NotReset | Signals.Backlight)) != 0)
+            string name = Signals.Names[signal];
+            int pin = _pins[signal];
+            bool isOptional = ((1u << signal) & Signals.Optional) != 0;
+            if (pin == Unused && isOptional)
             {
                 continue;
             }
@@ -65,7 +68,8 @@ public sealed class PinLayout
                 );
             }
 
-            if (Array.IndexOf(_pins, pin) is int first && first < signal)
+            int first = Array.IndexOf(_pins, pin);
+            if (first < signal)
             {
                 throw new ArgumentException(
                     $"Pin {pin} is used for both {Signals.Names[first]} and {name}. Give each line a pin of its own."
@@ -112,7 +116,7 @@ public sealed class PinLayout
     public static PinLayout Parse(string text) => PinLayoutText.Parse(text);
 
     /// <summary>The layout in the form that <see cref="Parse"/> reads.</summary>
-    public override string ToString() => PinLayoutText.Format(Wires);
+    public override string ToString() => PinLayoutText.Format(this);
 
     /// <summary>The pin of the lowest signal in a set.</summary>
     internal int PinOf(uint signals) => _pins[BitOperations.TrailingZeroCount(signals)];
@@ -121,7 +125,7 @@ public sealed class PinLayout
     internal ushort ToPins(uint levels)
     {
         int word = 0;
-        for (uint rest = levels & Wired; rest != 0; rest &= rest - 1)
+        for (uint rest = levels & Wired; rest != 0; rest = Signals.WithoutLowest(rest))
         {
             word |= 1 << PinOf(rest);
         }
@@ -132,7 +136,7 @@ public sealed class PinLayout
     internal byte DataFrom(ushort word)
     {
         int data = 0;
-        for (int bit = 0; bit < 8; bit++)
+        for (int bit = 0; bit < Signals.DataLineCount; bit++)
         {
             data |= ((word >> _pins[bit]) & 1) << bit;
         }
@@ -144,7 +148,7 @@ public sealed class PinLayout
     {
         foreach ((string name, int pin) in Wires)
         {
-            if (pin > 15)
+            if (pin > LastAdapterPin)
             {
                 throw new ArgumentException(
                     $"{name} is on pin {pin}, but the pins of {adapter} are 0 to 15. Give a layout for this adapter."

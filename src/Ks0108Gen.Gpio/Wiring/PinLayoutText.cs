@@ -7,67 +7,105 @@ namespace Ks0108Gen.Gpio;
 internal static partial class PinLayoutText
 {
     private static readonly string[] Keys = ["DB", "RS", "E", "CS", "RW", "RST", "BL"];
+    private static readonly char[] Separators = [' ', '\t', '\r', '\n', ';'];
 
-    public static string Format(IReadOnlyDictionary<string, int> wires) =>
-        string.Join(
-            ' ',
-            from key in Keys
-            let pins = Signals
-                .Names.Where(name => name.TrimEnd("01234567".ToCharArray()) == key && wires.ContainsKey(name))
-                .Select(name => wires[name])
-            where pins.Any()
-            select $"{key}={string.Join(',', pins)}"
-        );
+    public static string Format(PinLayout layout)
+    {
+        List<string> entries = [];
+        foreach (string key in Keys)
+        {
+            string[] wired = [.. Signals.Names.Where(name => KeyOf(name) == key && layout.Wires.ContainsKey(name))];
+            if (wired.Length > 0)
+            {
+                entries.Add($"{key}={string.Join(',', wired.Select(name => layout.Wires[name]))}");
+            }
+        }
+
+        return string.Join(' ', entries);
+    }
 
     public static PinLayout Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var lines = new Dictionary<string, int[]>();
-        foreach (
-            string entry in SpacedPunctuation()
-                .Replace(text, "$1")
-                .Split([' ', '\t', '\r', '\n', ';'], StringSplitOptions.RemoveEmptyEntries)
-        )
-        {
-            if (entry.ToUpperInvariant().Split('=') is not [var key, var pins] || !Keys.Contains(key))
-            {
-                throw Error($"'{entry}' does not set one of {string.Join(", ", Keys)}");
-            }
-
-            if (!lines.TryAdd(key, [.. pins.Split(',').Select(pin => Number(key, pin))]))
-            {
-                throw Error($"{key} is given twice");
-            }
-        }
-
+        Dictionary<string, int[]> entries = ReadEntries(text);
         try
         {
             return new PinLayout(
-                All("DB"),
-                One("RS"),
-                One("E"),
-                All("CS"),
-                Optional("RW"),
-                Optional("RST"),
-                Optional("BL")
+                All(entries, "DB"),
+                One(entries, "RS"),
+                One(entries, "E"),
+                All(entries, "CS"),
+                Optional(entries, "RW"),
+                Optional(entries, "RST"),
+                Optional(entries, "BL")
             );
         }
         catch (ArgumentException refusal)
         {
             throw new FormatException(refusal.Message, refusal);
         }
-
-        int[] All(string key) => lines.GetValueOrDefault(key) ?? throw Error($"{key} is missing");
-
-        int One(string key) => All(key) is [int pin] ? pin : throw Error($"{key} has more than one pin");
-
-        int Optional(string key) => lines.ContainsKey(key) ? One(key) : -1;
     }
 
-    private static int Number(string key, string pin) =>
-        int.TryParse(pin, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number)
-            ? number
-            : throw Error($"'{pin}' in {key} is not a pin number");
+    /// <summary>"DB3" as "DB".</summary>
+    private static string KeyOf(string signal) => string.Concat(signal.Where(char.IsLetter));
+
+    private static Dictionary<string, int[]> ReadEntries(string text)
+    {
+        var entries = new Dictionary<string, int[]>();
+        string compact = SpacedPunctuation().Replace(text, "$1");
+        foreach (string entry in compact.Split(Separators, StringSplitOptions.RemoveEmptyEntries))
+        {
+            string[] sides = entry.ToUpperInvariant().Split('=');
+            string key = sides[0];
+            if (sides.Length != 2 || !Keys.Contains(key))
+            {
+                throw Error($"'{entry}' does not set one of {string.Join(", ", Keys)}");
+            }
+
+            if (entries.ContainsKey(key))
+            {
+                throw Error($"{key} is given twice");
+            }
+
+            entries[key] = [.. sides[1].Split(',').Select(pin => Number(key, pin))];
+        }
+
+        return entries;
+    }
+
+    private static int[] All(Dictionary<string, int[]> entries, string key)
+    {
+        if (!entries.TryGetValue(key, out int[]? pins))
+        {
+            throw Error($"{key} is missing");
+        }
+
+        return pins;
+    }
+
+    private static int One(Dictionary<string, int[]> entries, string key)
+    {
+        int[] pins = All(entries, key);
+        if (pins.Length > 1)
+        {
+            throw Error($"{key} has more than one pin");
+        }
+
+        return pins[0];
+    }
+
+    private static int Optional(Dictionary<string, int[]> entries, string key) =>
+        entries.ContainsKey(key) ? One(entries, key) : PinLayout.Unused;
+
+    private static int Number(string key, string pin)
+    {
+        if (!int.TryParse(pin, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number))
+        {
+            throw Error($"'{pin}' in {key} is not a pin number");
+        }
+
+        return number;
+    }
 
     private static FormatException Error(string cause) =>
         new(

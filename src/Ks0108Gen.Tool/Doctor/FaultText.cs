@@ -25,10 +25,20 @@ internal static class FaultText
             _ => throw Unknown(),
         };
 
-    private static int Line(string text) => text is [>= '0' and <= '7' and var digit] ? digit - '0' : throw Unknown();
+    private static int Line(string text) => Digit(text, first: '0', last: '7');
 
-    private static Chips Chip(string text) =>
-        text is [>= '1' and <= '4' and var digit] ? (Chips)(1 << (digit - '1')) : throw Unknown();
+    private static Chips Chip(string text) => (Chips)(1 << Digit(text, first: '1', last: '4'));
+
+    /// <summary>How far a digit is from the first that is allowed.</summary>
+    private static int Digit(string text, char first, char last)
+    {
+        if (text.Length != 1 || text[0] < first || text[0] > last)
+        {
+            throw Unknown();
+        }
+
+        return text[0] - first;
+    }
 
     private static FormatException Unknown() => new($"Give {Forms}.");
 }

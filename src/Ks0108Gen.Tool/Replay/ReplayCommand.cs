@@ -28,17 +28,31 @@ internal sealed class ReplayCommand : Command
         )
     {
         Add(_trace);
-        Array.ForEach<Option>([_panel, _select, _out], Add);
+        Add(_panel);
+        Add(_select);
+        Add(_out);
         SetAction(parsed => Run(parsed, terminal));
+    }
+
+    private static string FindTrace(string path)
+    {
+        if (File.Exists(path))
+        {
+            return path;
+        }
+
+        IReadOnlyList<string> files = InputFiles.Require(path, CancellationToken.None);
+        if (files.Count > 1)
+        {
+            throw new UsageException($"'{path}' names several files. Name one trace.");
+        }
+
+        return files[0];
     }
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
-        string path = parsed.GetRequiredValue(_trace);
-        string file =
-            File.Exists(path) ? path
-            : InputFiles.Require(path, CancellationToken.None) is [var only] ? only
-            : throw new UsageException($"'{path}' names several files. Name one trace.");
+        string file = FindTrace(parsed.GetRequiredValue(_trace));
         PictureFile? output = parsed.GetValue(_out);
         output?.RequireApartFrom([file]);
 
@@ -46,9 +60,8 @@ internal sealed class ReplayCommand : Command
         Screenshot picture = replay.Glass.Capture();
         output?.Save(picture);
         terminal.Show(picture);
-        terminal.Line(
-            $"{replay.Cycles} cycles, {replay.WastedCycles} wasted ({100.0 * replay.WastedCycles / replay.Cycles:F1}%)."
-        );
+        double wastedPercent = 100.0 * replay.WastedCycles / replay.Cycles;
+        terminal.Line($"{replay.Cycles} cycles, {replay.WastedCycles} wasted ({wastedPercent:F1}%).");
         terminal.Line(
             $"{replay.Reads} reads, {replay.CheckedReads} checked, {replay.Mismatches.Count} disagree with the model."
         );
@@ -59,7 +72,11 @@ internal sealed class ReplayCommand : Command
             );
         }
 
-        replay.Warnings.ToList().ForEach(terminal.Warning);
+        foreach (string warning in replay.Warnings)
+        {
+            terminal.Warning(warning);
+        }
+
         return replay.Mismatches.Count == 0 ? Cli.Success : Cli.Failure;
     }
 }
