@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Ks0108Gen.Assets.Fonts;
 
 /// <summary>A named part of a font file. Numbers are big-endian, and a read outside the part reports it as damaged.</summary>
@@ -41,6 +43,8 @@ internal readonly struct ByteView(string name, ArraySegment<byte> bytes)
 
     /// <summary>The part that a 16-bit offset, stored at <paramref name="at"/>, points to.</summary>
     public ByteView Follow(int at) => Slice(UInt16(at));
+
+    public string ToAscii() => Encoding.ASCII.GetString(bytes.Array!, bytes.Offset, bytes.Count);
 
     public ByteView Named(string newName) => new(newName, bytes);
 

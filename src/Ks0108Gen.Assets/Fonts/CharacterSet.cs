@@ -1,167 +1,74 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Ks0108Gen.Tables;
 
 namespace Ks0108Gen.Assets.Fonts;
 
-/// <summary>The characters that the options ask for.</summary>
+/// <summary>The code points that Characters and Ranges ask for, and how messages show code points.</summary>
 internal sealed class CharacterSet
 {
     public const int LastCodePoint = 0x10FFFF;
 
     private const int MaxListed = 20;
+    private const int MaxRunSpelledOut = 10;
+
+    /// <summary>A longer range in the private use area is taken to mean "all the icons here", so its gaps are no loss.</summary>
+    private const int MaxRangeOfChosenIcons = 16;
 
     private static readonly Regex RangePattern = new(
         @"^(?:[Uu]\+|0[Xx])([0-9A-Fa-f]{1,6})(?:(?:-|–|\.\.)(?:[Uu]\+|0[Xx])?([0-9A-Fa-f]{1,6}))?$",
         RegexOptions.CultureInvariant
     );
 
-    private readonly AssetFile _file;
+    /// <summary>In ascending order.</summary>
+    private readonly List<int> _codePoints;
 
-    /// <summary>In ascending order; null where the options leave the choice to the font.</summary>
-    private readonly List<int>? _asked;
+    /// <summary>Those that were named alone or in a short range, in ascending order.</summary>
+    private readonly List<int> _singledOut;
 
-    private CharacterSet(AssetFile file, List<int>? asked) => (_file, _asked) = (file, asked);
-
-    public static CharacterSet Parse(AssetFile file, FontOptions options)
+    private CharacterSet(List<(int First, int Last)> ranges)
     {
-        if (options is { Characters: null, Ranges: null })
-        {
-            return new CharacterSet(file, null);
-        }
+        _codePoints = Expand(ranges);
+        _singledOut = Expand(ranges.Where(range => range.Last - range.First < MaxRangeOfChosenIcons));
+    }
 
-        var asked = new List<int>();
-        int next = 0;
-        foreach (
-            (int first, int last) in ParseCharacters(file, options.Characters ?? "")
-                .Concat(ParseRanges(file, options.Ranges ?? ""))
-                .OrderBy(range => range.First)
-        )
-        {
-            for (next = Math.Max(next, first); next <= last; next++)
-            {
-                if (CanHaveGlyph(next))
-                {
-                    asked.Add(next);
-                }
-            }
-        }
+    /// <summary>Control codes included, in ascending order.</summary>
+    public IReadOnlyList<int> CodePoints => _codePoints;
 
-        return asked.Count > 0
-            ? new CharacterSet(file, asked)
-            : throw file.Error(
-                ProblemKind.NoCharacters,
-                "would hold no character: Characters and Ranges name nothing printable. Name some, or remove both options."
-            );
+    public static CharacterSet Parse(AssetFile file, FontOptions options) =>
+        new([.. ParseCharacters(file, options.Characters ?? ""), .. ParseRanges(file, options.Ranges ?? "")]);
+
+    /// <summary>Reads one code point written as in Ranges, or gives null.</summary>
+    public static int? ParseCodePoint(string text)
+    {
+        Match match = RangePattern.Match(text);
+        return match.Success && !match.Groups[2].Success ? Hex(match.Groups[1]) : null;
+    }
+
+    /// <summary>Half of a surrogate pair is given as it is.</summary>
+    public static IEnumerable<int> CodePointsOf(string text)
+    {
+        int at = 0;
+        while (at < text.Length)
+        {
+            bool isPair = char.IsSurrogatePair(text, at);
+            yield return isPair ? char.ConvertToUtf32(text, at) : text[at];
+            at += isPair ? 2 : 1;
+        }
     }
 
     /// <summary>A character as messages show it. Those that may be invisible or break the line show their number only.</summary>
-    public static string Describe(int codePoint) =>
-        codePoint
-            is <= 0x20
-                or 0xA0
-                or 0xAD
-                or (>= 0x2000 and <= 0x200F)
-                or (>= 0x2028 and <= 0x202F)
-                or (>= 0x205F and <= 0x206F)
-                or (>= 0xE000 and <= 0xF8FF)
-                or (>= 0xFE00 and <= 0xFE0F)
-                or 0xFEFF
-                or (>= 0xFFF0 and <= 0xFFFF)
-                or >= 0xE0000
-            ? $"U+{codePoint:X4}"
-            : $"'{char.ConvertFromUtf32(codePoint)}' (U+{codePoint:X4})";
-
-    /// <summary>The wanted characters that a font has, in ascending order.</summary>
-    public List<int> Select(ICollection<int> available, List<AssetProblem> warnings)
+    public static string Describe(int codePoint)
     {
-        List<int> chosen = [.. (_asked ?? Enumerable.Range(0, 256).Where(CanHaveGlyph)).Where(available.Contains)];
-        if (chosen.Count == 0)
-        {
-            List<int> offered = [.. available.Where(CanHaveGlyph).OrderBy(codePoint => codePoint)];
-            string wanted = _asked is null
-                ? "no ASCII or Latin-1 character"
-                : $"none of the characters asked for: {List(_asked)}";
-            throw _file.Error(
-                ProblemKind.NoCharacters,
-                offered.Count == 0
-                    ? "has no glyph for any printable character. Use another font."
-                    : $"has {wanted}. Set Characters or Ranges to some that it has: {List(offered)}."
-            );
-        }
-
-        if (chosen.Count > FontLimits.MaxGlyphs)
-        {
-            throw _file.Error(
-                ProblemKind.OverLimit,
-                $"would hold {chosen.Count} glyphs: the limit is 20,000. Choose fewer with Characters or Ranges."
-            );
-        }
-
-        if (_asked?.FindAll(codePoint => !available.Contains(codePoint)) is [_, ..] missing)
-        {
-            string count = missing.Count == 1 ? "a character that was" : $"{missing.Count} characters that were";
-            warnings.Add(
-                _file.Problem(
-                    ProblemKind.MissingCharacters,
-                    $"lacks {count} asked for: {List(missing)}. Change Characters or Ranges, or use another font."
-                )
-            );
-        }
-
-        return chosen;
+        bool showsWell =
+            CodePointKind.IsAssigned(codePoint)
+            && !CodePointKind.IsInvisible(codePoint)
+            && !CodePointKind.IsPrivateUse(codePoint);
+        return showsWell ? $"'{char.ConvertFromUtf32(codePoint)}' (U+{codePoint:X4})" : $"U+{codePoint:X4}";
     }
 
-    private static bool CanHaveGlyph(int codePoint) =>
-        codePoint is (>= 0x20 and < 0x7F) or (>= 0xA0 and < 0xD800) or (> 0xDFFF and <= LastCodePoint);
-
-    private static IEnumerable<(int First, int Last)> ParseCharacters(AssetFile file, string text)
-    {
-        for (int i = 0; i < text.Length; i++)
-        {
-            int codePoint = char.IsSurrogatePair(text, i) ? char.ConvertToUtf32(text, i++) : text[i];
-            yield return codePoint is >= 0xD800 and <= 0xDFFF
-                ? throw file.Error(
-                    ProblemKind.BadOption,
-                    $"has half of a surrogate pair (U+{codePoint:X4}) in Characters. Write the whole character."
-                )
-                : (codePoint, codePoint);
-        }
-    }
-
-    private static IEnumerable<(int First, int Last)> ParseRanges(AssetFile file, string text)
-    {
-        string spaced = string.Join(" ", text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        foreach (
-            string item in Regex
-                .Replace(spaced, @" ?(-|–|\.\.) ?", "$1")
-                .Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)
-        )
-        {
-            Match match = RangePattern.Match(item);
-            if (!match.Success)
-            {
-                string shown = item.Length > 40 ? item.Substring(0, 40) + "..." : item;
-                throw file.Error(
-                    ProblemKind.BadOption,
-                    $"has '{shown}' in Ranges, which is no range. Write ranges as in \"U+0400-U+04FF, U+20AC\"."
-                );
-            }
-
-            int first = Hex(match.Groups[1]);
-            int last = match.Groups[2].Success ? Hex(match.Groups[2]) : first;
-            yield return first <= last && last <= LastCodePoint
-                ? (first, last)
-                : throw file.Error(
-                    ProblemKind.BadOption,
-                    $"has '{item}' in Ranges, which runs backwards or beyond U+10FFFF. Write the lower end first, and stay within Unicode."
-                );
-        }
-
-        static int Hex(Group digits) => int.Parse(digits.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
-    }
-
-    /// <summary>A bounded list, in which long runs are written as ranges.</summary>
-    private static string List(List<int> codePoints)
+    /// <summary>A bounded list of ascending code points, in which long runs are written as ranges.</summary>
+    public static string List(IReadOnlyList<int> codePoints)
     {
         var items = new List<string>();
         int at = 0;
@@ -173,11 +80,98 @@ internal sealed class CharacterSet
                 run++;
             }
 
-            run = run > 10 ? run : 1;
-            items.Add(run == 1 ? Describe(codePoints[at]) : $"U+{codePoints[at]:X4}-U+{codePoints[at + run - 1]:X4}");
-            at += run;
+            if (run > MaxRunSpelledOut)
+            {
+                items.Add($"U+{codePoints[at]:X4}-U+{codePoints[at + run - 1]:X4}");
+                at += run;
+            }
+            else
+            {
+                items.Add(Describe(codePoints[at]));
+                at++;
+            }
         }
 
         return string.Join(", ", items) + (at < codePoints.Count ? $" and {codePoints.Count - at} more" : "");
     }
+
+    public bool Contains(int codePoint) => _codePoints.BinarySearch(codePoint) >= 0;
+
+    /// <summary>Whether the user should hear if no font has this code point.</summary>
+    public bool Expects(int codePoint)
+    {
+        List<int> asked = CodePointKind.IsPrivateUse(codePoint) ? _singledOut : _codePoints;
+        return CodePointKind.IsPrintable(codePoint)
+            && CodePointKind.IsAssigned(codePoint)
+            && StandIn.For(codePoint) != StandIn.Nothing
+            && asked.BinarySearch(codePoint) >= 0;
+    }
+
+    private static List<int> Expand(IEnumerable<(int First, int Last)> ranges)
+    {
+        var codePoints = new List<int>();
+        int next = 0;
+        foreach ((int first, int last) in ranges.OrderBy(range => range.First))
+        {
+            for (next = Math.Max(next, first); next <= last; next++)
+            {
+                codePoints.Add(next);
+            }
+        }
+
+        return codePoints;
+    }
+
+    /// <summary>Tabs and line ends only lay the option out.</summary>
+    private static IEnumerable<(int First, int Last)> ParseCharacters(AssetFile file, string text)
+    {
+        foreach (int codePoint in CodePointsOf(text).Where(codePoint => codePoint is not ('\t' or '\n' or '\r')))
+        {
+            if (CodePointKind.IsSurrogate(codePoint))
+            {
+                throw file.Error(
+                    ProblemKind.BadOption,
+                    $"has half of a surrogate pair (U+{codePoint:X4}) in Characters. Write the whole character."
+                );
+            }
+
+            yield return (codePoint, codePoint);
+        }
+    }
+
+    private static IEnumerable<(int First, int Last)> ParseRanges(AssetFile file, string text)
+    {
+        string singleSpaced = string.Join(" ", text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        string tightDashes = Regex.Replace(singleSpaced, @" ?(-|–|\.\.) ?", "$1");
+        return tightDashes
+            .Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)
+            .Select(item => ParseRange(file, item));
+    }
+
+    private static (int First, int Last) ParseRange(AssetFile file, string item)
+    {
+        Match match = RangePattern.Match(item);
+        if (!match.Success)
+        {
+            throw file.Error(
+                ProblemKind.BadOption,
+                $"has {Quotation.Of(item)} in Ranges, which is no range. Write ranges as in \"U+0400-U+04FF, U+20AC\"."
+            );
+        }
+
+        int first = Hex(match.Groups[1]);
+        int last = match.Groups[2].Success ? Hex(match.Groups[2]) : first;
+        if (first > last || last > LastCodePoint)
+        {
+            throw file.Error(
+                ProblemKind.BadOption,
+                $"has '{item}' in Ranges, which runs backwards or beyond U+10FFFF. Write the lower end first, and stay within Unicode."
+            );
+        }
+
+        return (first, last);
+    }
+
+    private static int Hex(Group digits) =>
+        int.Parse(digits.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
 }

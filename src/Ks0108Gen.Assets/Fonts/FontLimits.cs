@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets.Outlines;
+using Ks0108Gen.Tables;
 
 namespace Ks0108Gen.Assets.Fonts;
 
@@ -36,6 +37,9 @@ internal static class FontLimits
                 )
             );
         }
+
+        CheckRows(file, nameof(options.LineHeight), options.LineHeight);
+        CheckRows(file, nameof(options.Ascent), options.Ascent);
     }
 
     public static void CheckFace(AssetFile file, int face, int faceCount)
@@ -57,32 +61,34 @@ internal static class FontLimits
         {
             throw file.Error(
                 ProblemKind.OverLimit,
-                $"has lines {Math.Max(ascent, lineHeight)} dots high: the limit is {MaxSide}. Use a smaller size."
+                $"has lines {Math.Max(ascent, lineHeight)} dots high: the limit is {MaxSide}. Use a smaller size, or set LineHeight and Ascent."
             );
         }
     }
 
-    public static List<Glyph> CheckGlyphs(AssetFile file, IEnumerable<Glyph> glyphs, CancellationToken ct)
+    public static void CheckCount(AssetFile file, int glyphCount)
     {
-        var accepted = new List<Glyph>();
-        int inkBytes = 0;
-        foreach (Glyph glyph in glyphs)
+        if (glyphCount > MaxGlyphs)
         {
-            ct.ThrowIfCancellationRequested();
-            CheckGlyph(file, glyph, scale: 1);
-            inkBytes += glyph.Ink.Width * ((glyph.Ink.Height + 7) / 8);
-            if (inkBytes > MaxInkBytes)
-            {
-                throw file.Error(
-                    ProblemKind.OverLimit,
-                    "would need more than 1 MB for its glyphs. Use a smaller size, or choose fewer with Characters or Ranges."
-                );
-            }
-
-            accepted.Add(glyph);
+            throw file.Error(
+                ProblemKind.OverLimit,
+                $"would hold {glyphCount} glyphs: the limit is 20,000. Choose fewer with Characters, Ranges or CharactersFrom."
+            );
         }
+    }
 
-        return accepted;
+    /// <summary>What a glyph's ink takes in a table: a byte for each column of each page.</summary>
+    public static int InkBytes(Glyph glyph) => glyph.Ink.Width * BitmapLayout.Pages(glyph.Ink.Height);
+
+    public static void CheckInk(AssetFile file, long inkBytes)
+    {
+        if (inkBytes > MaxInkBytes)
+        {
+            throw file.Error(
+                ProblemKind.OverLimit,
+                "would need more than 1 MB for its glyphs. Use a smaller size, or choose fewer with Characters, Ranges or CharactersFrom."
+            );
+        }
     }
 
     public static void CheckGlyph(AssetFile file, Glyph glyph, int scale)
@@ -143,5 +149,16 @@ internal static class FontLimits
         }
 
         return accepted;
+    }
+
+    private static void CheckRows(AssetFile file, string option, int? rows)
+    {
+        if (rows is < 1 or > MaxSide)
+        {
+            throw file.Error(
+                ProblemKind.BadOption,
+                FormattableString.Invariant($"cannot have {option} = {rows}. Give the rows, from 1 to {MaxSide}.")
+            );
+        }
     }
 }

@@ -13,6 +13,8 @@ internal static class GlyphInk
 
     public static Glyph Blank(int codePoint, int advance) => new(codePoint, advance, 0, 0, new DotPicture(0, 0));
 
+    public static bool HasInk(this Glyph glyph) => glyph.Ink.Width > 0;
+
     /// <summary>The same glyph without the clear margin round its ink.</summary>
     public static Glyph Trim(this Glyph glyph)
     {

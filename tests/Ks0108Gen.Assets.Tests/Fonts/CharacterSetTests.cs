@@ -13,12 +13,13 @@ public class CharacterSetTests
 
     [Theory]
     [InlineData(null, null, "ABCé")]
-    [InlineData("€BAB\n\u0085", null, "AB€")]
+    [InlineData("€BAB\n", null, "AB€")]
     [InlineData("😀", null, "😀")]
     [InlineData(null, "U+0041-U+0042, U+1F600", "AB😀")]
     [InlineData(null, " u+41 - 42;0x20ac\nU+42..U+43, ", "ABC€")]
     [InlineData("Ж", "U+43", "CЖ")]
-    [InlineData("", "U+0-U+1F, U+43", "C")]
+    [InlineData("", "U+0-U+9, U+43", "C")]
+    [InlineData("A\u0085", "U+7F-U+9F", "A\u007F\u0085")]
     public void ChoosesInOrderOfCodePoint(string characters, string ranges, string expected)
     {
         ConvertedFont font = Convert(Font, new FontOptions { Characters = characters, Ranges = ranges });
@@ -31,12 +32,12 @@ public class CharacterSetTests
     public void ListsMissingCharacters()
     {
         AssetProblem warning = Assert.Single(
-            Convert(Font, new FontOptions { Characters = "Az\u2028", Ranges = "U+500-U+5FF" }).Warnings
+            Convert(Font, new FontOptions { Characters = "Az\uE000", Ranges = "U+100-U+1FF" }).Warnings
         );
 
         Assert.Equal(ProblemKind.MissingCharacters, warning.Kind);
         Assert.Contains(
-            "258 characters that were asked for: 'z' (U+007A), U+0500-U+05FF, U+2028.",
+            "258 characters that were asked for: 'z' (U+007A), U+0100-U+01FF, U+E000.",
             warning.Message,
             StringComparison.Ordinal
         );

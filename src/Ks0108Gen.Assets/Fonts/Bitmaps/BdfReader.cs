@@ -5,114 +5,142 @@ namespace Ks0108Gen.Assets.Fonts.Bitmaps;
 /// <summary>Reads the Glyph Bitmap Distribution Format. It forgives what is only untidy, and refuses what would lose dots.</summary>
 internal sealed class BdfReader
 {
-    private readonly StringReader _text;
-    private readonly CancellationToken _ct;
-    private readonly BitmapFont _font = new([], []);
-    private int _lineNumber;
-    private string _keyword = "";
-    private string _arguments = "";
-    private int[]? _fontBox;
+    private const int BitsPerDigit = 4;
+    private const int HighBitOfDigit = 8;
+
+    private readonly BdfLines _lines;
+    private readonly Dictionary<string, string> _properties = [];
+    private readonly Dictionary<int, int> _glyphIds = [];
+    private readonly List<BitmapGlyph> _glyphs = [];
+    private readonly List<GlyphName> _names = [];
+    private int? _statedCount;
+    private Box? _fontBox;
     private int? _fontAdvance;
     private int _bitsPerDot = 1;
 
-    private BdfReader(string text, CancellationToken ct) => (_text, _ct) = (new StringReader(text), ct);
+    private BdfReader(BdfLines lines) => _lines = lines;
 
     public static BitmapFont Read(AssetFile file, CancellationToken ct) =>
-        new BdfReader(file.ReadText(), ct).ReadFont();
+        new BdfReader(new BdfLines(file.ReadText(), ct)).ReadFont();
+
+    private static bool HasInk(string row) => row.Any(digit => digit != '0');
 
     private BitmapFont ReadFont()
     {
-        int glyphCount = 0;
-        int? statedCount = null;
-        while (NextLine())
+        while (_lines.MoveNext() && _lines.Keyword != "ENDFONT")
         {
-            switch (_keyword)
+            if (_lines.Keyword == "STARTCHAR")
             {
-                case "ENDFONT":
-                    return _font;
-                case "STARTCHAR":
-                    ReadGlyph();
-                    glyphCount++;
-                    break;
-                case "ENCODING" or "BBX" or "BITMAP":
-                    throw Damage($"has {_keyword} outside a glyph");
-                case "CHARS":
-                    statedCount = int.TryParse(
-                        _arguments,
-                        NumberStyles.None,
-                        CultureInfo.InvariantCulture,
-                        out int count
-                    )
-                        ? count
-                        : null;
-                    break;
-                case "FONTBOUNDINGBOX":
-                    _fontBox = Numbers(4);
-                    break;
-                case "DWIDTH":
-                    _fontAdvance = Numbers(1)[0];
-                    break;
-                case "SIZE":
-                    _bitsPerDot = Words() is [_, _, _, ("2" or "4" or "8") and [char digit]] ? digit - '0' : 1;
-                    break;
-                case "FONT"
-                or "FONT_ASCENT"
-                or "FONT_DESCENT"
-                or "PIXEL_SIZE"
-                or "CHARSET_REGISTRY"
-                or "CHARSET_ENCODING":
-                    _font.Properties[_keyword] = _arguments.Trim('"');
-                    break;
+                ReadGlyph();
+            }
+            else
+            {
+                ReadFontLine();
             }
         }
 
         // Some converters write no ENDFONT, so only a count that falls short shows a cut.
-        return glyphCount >= (statedCount ?? 1)
-            ? _font
-            : throw new InvalidDataException($"it is cut short after {glyphCount} glyphs");
+        if (_lines.Keyword != "ENDFONT" && _glyphs.Count < (_statedCount ?? 1))
+        {
+            throw new InvalidDataException($"it is cut short after {_glyphs.Count} glyphs");
+        }
+
+        return new BitmapFont(_properties, _glyphIds, glyphId => _glyphs[glyphId], _names);
+    }
+
+    private void ReadFontLine()
+    {
+        // A property may have the name of a keyword, as in FONTBOUNDINGBOX "9 16 0 -3".
+        bool isQuoted = _lines.Arguments is ['"', ..];
+        switch (_lines.Keyword)
+        {
+            case "FONT" or "FONT_ASCENT" or "FONT_DESCENT" or "PIXEL_SIZE" or "CHARSET_REGISTRY" or "CHARSET_ENCODING":
+                _properties[_lines.Keyword] = _lines.Arguments.Trim('"');
+                break;
+            case not null when isQuoted:
+                break;
+            case "ENCODING" or "BBX" or "BITMAP":
+                throw _lines.Damage($"has {_lines.Keyword} outside a glyph");
+            case "CHARS":
+                bool isCount = int.TryParse(
+                    _lines.Arguments,
+                    NumberStyles.None,
+                    CultureInfo.InvariantCulture,
+                    out int count
+                );
+                _statedCount = isCount ? count : null;
+                break;
+            case "FONTBOUNDINGBOX":
+                _fontBox = ReadBox();
+                break;
+            case "DWIDTH":
+                _fontAdvance = _lines.Number();
+                break;
+            case "SIZE":
+                _bitsPerDot = _lines.Words() switch
+                {
+                    [_, _, _, "2"] => 2,
+                    [_, _, _, "4"] => 4,
+                    [_, _, _, "8"] => 8,
+                    _ => 1,
+                };
+                break;
+        }
     }
 
     private void ReadGlyph()
     {
-        (int? code, int? advance, int[]? box) = (null, _fontAdvance, _fontBox);
-        while (NextGlyphLine() && _keyword != "BITMAP")
+        string name = _lines.Arguments;
+        int? code = null;
+        int? advance = _fontAdvance;
+        Box? box = _fontBox;
+        while (NextGlyphLine() && _lines.Keyword != "BITMAP")
         {
-            switch (_keyword)
+            switch (_lines.Keyword)
             {
                 case "ENCODING":
-                    code = Numbers(1, int.MaxValue)[0];
+                    code = _lines.Number(limit: int.MaxValue);
                     break;
                 case "DWIDTH":
-                    advance = Numbers(1)[0];
+                    advance = _lines.Number();
                     break;
                 case "BBX":
-                    box = Numbers(4);
+                    box = ReadBox();
                     break;
             }
         }
 
-        if (code is null || box is not [>= 0 and int width, >= 0 and int height, int left, int bottom])
+        if (code is null)
         {
-            throw Damage($"belongs to a glyph with no valid {(code is null ? "ENCODING" : "BBX")}");
+            throw _lines.Damage("belongs to a glyph with no valid ENCODING");
         }
 
-        List<string> rows = _keyword == "BITMAP" ? ReadRows() : [];
-        if (width > 0 && (rows.Count < height || rows.Skip(height).Any(row => row.Any(digit => digit != '0'))))
+        if (box is null || box.Width < 0 || box.Height < 0)
         {
-            throw Damage($"ends a glyph of {rows.Count} rows whose BBX states {height}");
+            throw _lines.Damage("belongs to a glyph with no valid BBX");
         }
 
-        if (code >= 0 && !_font.Glyphs.ContainsKey(code.Value))
+        int glyphId = _glyphs.Count;
+        _glyphs.Add(ReadBitmap(box, advance ?? Math.Max(0, box.Left + box.Width)));
+        _names.Add(new GlyphName(name, glyphId));
+        if (code >= 0 && !_glyphIds.ContainsKey(code.Value))
         {
-            _font.Glyphs[code.Value] = new BitmapGlyph(
-                advance ?? Math.Max(0, left + width),
-                left,
-                bottom + height,
-                width,
-                height,
-                () => GlyphInk.Paint(width, height, (x, y) => IsDark(rows[y], x))
-            );
+            _glyphIds[code.Value] = glyphId;
         }
+    }
+
+    private BitmapGlyph ReadBitmap(Box box, int advance)
+    {
+        List<string> rows = _lines.Keyword == "BITMAP" ? ReadRows() : [];
+        bool wouldLoseDots = rows.Count < box.Height || rows.Skip(box.Height).Any(HasInk);
+        if (box.Width > 0 && wouldLoseDots)
+        {
+            throw _lines.Damage($"ends a glyph of {rows.Count} rows whose BBX states {box.Height}");
+        }
+
+        return new BitmapGlyph(advance, box.Left, box.Bottom + box.Height, box.Width, box.Height, ReadDots);
+
+        DotPicture ReadDots() => GlyphInk.Paint(box.Width, box.Height, (x, y) => IsDark(rows[y], x));
     }
 
     private List<string> ReadRows()
@@ -120,75 +148,48 @@ internal sealed class BdfReader
         var rows = new List<string>();
         while (NextGlyphLine())
         {
-            string row = _keyword + string.Concat(Words());
-            rows.Add(row.All(Uri.IsHexDigit) ? row : throw Damage("should be a row of hexadecimal digits"));
+            string row = _lines.Keyword + string.Concat(_lines.Words());
+            if (!row.All(Uri.IsHexDigit))
+            {
+                throw _lines.Damage("should be a row of hexadecimal digits");
+            }
+
+            rows.Add(row);
         }
 
         return rows;
+    }
+
+    private Box ReadBox()
+    {
+        int[] numbers = _lines.Numbers(4);
+        return new Box(numbers[0], numbers[1], numbers[2], numbers[3]);
     }
 
     /// <summary>A grey dot is dark when its highest bit is set. A short row lacks only clear dots.</summary>
     private bool IsDark(string row, int x)
     {
         int bit = x * _bitsPerDot;
-        return bit / 4 < row.Length && (Uri.FromHex(row[bit / 4]) & (8 >> (bit % 4))) != 0;
+        int digit = bit / BitsPerDigit;
+        int mask = HighBitOfDigit >> (bit % BitsPerDigit);
+        return digit < row.Length && (Uri.FromHex(row[digit]) & mask) != 0;
     }
 
+    /// <returns>False at the end of the glyph.</returns>
     private bool NextGlyphLine()
     {
-        if (!NextLine())
+        if (!_lines.MoveNext())
         {
             throw new InvalidDataException("it is cut short in the middle of a glyph");
         }
 
-        return _keyword is "STARTCHAR" or "ENDFONT"
-            ? throw Damage("comes before the glyph's ENDCHAR")
-            : _keyword != "ENDCHAR";
-    }
-
-    private bool NextLine()
-    {
-        while (_text.ReadLine()?.Trim() is { } line)
+        if (_lines.Keyword is "STARTCHAR" or "ENDFONT")
         {
-            _ct.ThrowIfCancellationRequested();
-            _lineNumber++;
-            int end = line.TakeWhile(character => !char.IsWhiteSpace(character)).Count();
-            (_keyword, _arguments) = (line.Substring(0, end).ToUpperInvariant(), line.Substring(end).Trim());
-            if (_keyword is not ("" or "COMMENT" or ['#', ..]))
-            {
-                return true;
-            }
+            throw _lines.Damage("comes before the glyph's ENDCHAR");
         }
 
-        return false;
+        return _lines.Keyword != "ENDCHAR";
     }
 
-    private string[] Words() => _arguments.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-
-    private int[] Numbers(int count, int limit = short.MaxValue)
-    {
-        string[] words = Words();
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(i =>
-                    i < words.Length
-                    && int.TryParse(
-                        words[i],
-                        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
-                        CultureInfo.InvariantCulture,
-                        out int value
-                    )
-                    && value >= -limit
-                    && value <= limit
-                        ? value
-                        : throw Damage(
-                            $"should have {(count == 1 ? "a whole number" : $"{count} whole numbers")} up to {limit} after {_keyword}"
-                        )
-                ),
-        ];
-    }
-
-    private InvalidDataException Damage(string fault) => new($"line {_lineNumber} {fault}");
+    private sealed record Box(int Width, int Height, int Left, int Bottom);
 }

@@ -1,11 +1,17 @@
 using System.Globalization;
-using System.Text;
 
 namespace Ks0108Gen.Assets.Fonts.Bitmaps;
 
 /// <summary>Reads the Portable Compiled Format of X11, in every byte order, bit order and padding.</summary>
 internal static class PcfReader
 {
+    // Most tables are a format, a count, and a list of that many items.
+    private const int CountOffset = 4;
+    private const int ListOffset = 8;
+
+    private const int MaxProperties = 1000;
+    private const int MaxStringBytes = 256;
+
     private enum TableType
     {
         Properties = 1,
@@ -13,139 +19,186 @@ internal static class PcfReader
         Metrics = 4,
         Bitmaps = 8,
         Encodings = 32,
+        GlyphNames = 128,
         BdfAccelerators = 256,
     }
 
     public static BitmapFont Read(AssetFile file)
     {
+        const int AscentOffset = 12;
+        const int DescentOffset = 16;
         var bytes = new ByteView("its list of tables", file.Bytes);
-        var font = new BitmapFont(
-            Find(bytes, TableType.Properties) is { } properties ? ReadProperties(properties) : [],
-            []
-        );
-        if ((Find(bytes, TableType.BdfAccelerators) ?? Find(bytes, TableType.Accelerators)) is { } accelerators)
+        Dictionary<string, string> properties = ReadProperties(Find(bytes, TableType.Properties));
+        PcfTable? accelerators = Find(bytes, TableType.BdfAccelerators) ?? Find(bytes, TableType.Accelerators);
+        if (accelerators is not null)
         {
-            font.Properties["FONT_ASCENT"] = accelerators.Int32(12).ToString(CultureInfo.InvariantCulture);
-            font.Properties["FONT_DESCENT"] = accelerators.Int32(16).ToString(CultureInfo.InvariantCulture);
+            properties["FONT_ASCENT"] = accelerators.Int32(AscentOffset).ToString(CultureInfo.InvariantCulture);
+            properties["FONT_DESCENT"] = accelerators.Int32(DescentOffset).ToString(CultureInfo.InvariantCulture);
         }
 
-        (Table metrics, Table bitmaps, Table codes) = (
-            Require(TableType.Metrics),
-            Require(TableType.Bitmaps),
-            Require(TableType.Encodings)
-        );
-        (int firstCell, int lastCell, int firstRow, int lastRow) = (
-            codes.UInt16(4),
-            codes.UInt16(6),
-            codes.UInt16(8),
-            codes.UInt16(10)
-        );
-        if (lastCell > 0xFF || lastRow > 0xFF)
-        {
-            throw codes.Bytes.Damage("has codes of more than two bytes");
-        }
-
-        for (int row = firstRow, at = 14; row <= lastRow; row++)
-        {
-            for (int cell = firstCell; cell <= lastCell; cell++, at += 2)
-            {
-                if (codes.UInt16(at) is not 0xFFFF and int index)
-                {
-                    font.Glyphs[(row << 8) | cell] = ReadGlyph(metrics, bitmaps, index);
-                }
-            }
-        }
-
-        return font;
-
-        Table Require(TableType type) => Find(bytes, type) ?? throw new InvalidDataException($"it has no {type} table");
+        PcfTable metrics = Require(bytes, TableType.Metrics);
+        PcfTable bitmaps = Require(bytes, TableType.Bitmaps);
+        Dictionary<int, int> glyphIds = ReadCodes(Require(bytes, TableType.Encodings));
+        return new BitmapFont(properties, glyphIds, glyphId => ReadGlyph(metrics, bitmaps, glyphId), ReadNames(bytes));
     }
 
-    private static Table? Find(ByteView file, TableType type)
+    private static PcfTable Require(ByteView file, TableType type) =>
+        Find(file, type) ?? throw new InvalidDataException($"it has no {type} table");
+
+    /// <summary>An entry is a type, a format, a size and an offset. The size is not used: bdftopcf overstates the last.</summary>
+    private static PcfTable? Find(ByteView file, TableType type)
     {
-        for (int i = 0, count = Little(4); i < count; i++)
+        const int EntryBytes = 16;
+        int count = LittleEndian(CountOffset);
+        for (int i = 0; i < count; i++)
         {
-            // The stated size is not used: bdftopcf overstates that of the last table.
-            if (Little(8 + (16 * i)) == (int)type)
+            int entry = ListOffset + (EntryBytes * i);
+            if (LittleEndian(entry) == (int)type)
             {
-                return new Table(file.Named($"its {type} table").Slice(Little(20 + (16 * i))));
+                int offset = LittleEndian(entry + 12);
+                return new PcfTable(file.Named($"its {type} table").Slice(offset));
             }
         }
 
         return null;
 
-        int Little(int at) => file.Number(at, 4, bigEndian: false);
+        int LittleEndian(int at) => file.Number(at, sizeof(int), bigEndian: false);
     }
 
-    private static Dictionary<string, string> ReadProperties(Table table)
+    /// <summary>An entry is the offset of a name, a byte that marks a string, and a number or the offset of the string.</summary>
+    private static Dictionary<string, string> ReadProperties(PcfTable? table)
     {
-        int count = table.Int32(4);
-        ByteView strings = table.Bytes.Slice(8 + table.Bytes.Slice(8, 9L * count).Length + (-count & 3) + 4);
+        const int EntryBytes = 9;
         var properties = new Dictionary<string, string>();
-        for (int i = 0; i < Math.Min(count, 1000); i++)
+        if (table is null)
         {
-            int at = 8 + (9 * i);
+            return properties;
+        }
+
+        int count = table.Int32(CountOffset);
+        int padding = -count & (sizeof(int) - 1);
+        ByteView strings = AfterList(table, EntryBytes).Slice(padding + sizeof(int));
+        for (int i = 0; i < Math.Min(count, MaxProperties); i++)
+        {
+            int at = ListOffset + (EntryBytes * i);
+            string name = ReadString(strings, table.Int32(at));
+            bool isString = table.Bytes.UInt8(at + 4) != 0;
             int value = table.Int32(at + 5);
-            properties[Text(table.Int32(at))] =
-                table.Bytes.UInt8(at + 4) != 0 ? Text(value) : value.ToString(CultureInfo.InvariantCulture);
+            properties[name] = isString ? ReadString(strings, value) : value.ToString(CultureInfo.InvariantCulture);
         }
 
         return properties;
-
-        string Text(int at) =>
-            Encoding
-                .ASCII.GetString(strings.Slice(at, Math.Min(256, strings.Length - (long)at)).Span.ToArray())
-                .Split('\0')[0];
     }
 
-    private static BitmapGlyph ReadGlyph(Table metrics, Table bitmaps, int index)
+    /// <summary>A code is a row and a cell, of one byte each.</summary>
+    private static Dictionary<int, int> ReadCodes(PcfTable table)
     {
-        bool compressed = (metrics.Format & 0x100) != 0;
-        int count = bitmaps.Int32(4);
-        (int left, int right, int advance, int ascent, int descent) = (
-            Metric(0),
-            Metric(1),
-            Metric(2),
-            Metric(3),
-            Metric(4)
-        );
-        (int width, int height) = (right - left, ascent + descent);
-        if (index >= count || index >= (compressed ? metrics.UInt16(4) : metrics.Int32(4)) || width < 0 || height < 0)
+        const int GlyphIdsOffset = 14;
+        const int NoGlyph = 0xFFFF;
+        int firstCell = table.UInt16(4);
+        int lastCell = table.UInt16(6);
+        int firstRow = table.UInt16(8);
+        int lastRow = table.UInt16(10);
+        if (lastCell > byte.MaxValue || lastRow > byte.MaxValue)
         {
-            throw metrics.Bytes.Damage($"has no valid box for glyph {index}");
+            throw table.Bytes.Damage("has codes of more than two bytes");
         }
 
-        int padding = 1 << (bitmaps.Format & 3);
-        int stride = (width + (8 * padding) - 1) / (8 * padding) * padding;
-        ByteView data = bitmaps.Bytes.Slice(8 + bitmaps.Bytes.Slice(8, 4L * count).Length + 16);
-        int start = bitmaps.Int32(8 + (4 * index));
-        _ = data.Slice(start, (long)stride * height);
+        var glyphIds = new Dictionary<int, int>();
+        int at = GlyphIdsOffset;
+        for (int row = firstRow; row <= lastRow; row++)
+        {
+            for (int cell = firstCell; cell <= lastCell; cell++)
+            {
+                int glyphId = table.UInt16(at);
+                at += sizeof(ushort);
+                if (glyphId != NoGlyph)
+                {
+                    glyphIds[(row << 8) | cell] = glyphId;
+                }
+            }
+        }
 
-        // Where the byte order differs from the bit order, the bytes of each scan unit are stored backwards.
-        bool highBitFirst = (bitmaps.Format & 8) != 0;
-        int swap = highBitFirst == bitmaps.BigEndian ? 0 : (1 << ((bitmaps.Format >> 4) & 3)) - 1;
-        return new BitmapGlyph(advance, left, ascent, width, height, () =>
-            GlyphInk.Paint(width, height, (x, y) =>
-                (data.UInt8((start + (y * stride) + (x / 8)) ^ swap) & (highBitFirst ? 0x80 >> (x % 8) : 1 << (x % 8)))
-                != 0
-            )
-        );
-
-        int Metric(int field) =>
-            compressed
-                ? metrics.Bytes.UInt8(6 + (5 * index) + field) - 0x80
-                : (short)metrics.UInt16(8 + (12 * index) + (2 * field));
+        return glyphIds;
     }
 
-    /// <summary>A table begins with its format, which gives the byte order of the rest.</summary>
-    private sealed record Table(ByteView Bytes)
+    private static IEnumerable<GlyphName> ReadNames(ByteView file)
     {
-        public int Format { get; } = Bytes.Number(0, 4, bigEndian: false);
+        if (Find(file, TableType.GlyphNames) is not { } table)
+        {
+            yield break;
+        }
 
-        public bool BigEndian => (Format & 4) != 0;
+        ByteView strings = AfterList(table, sizeof(int)).Slice(sizeof(int));
+        int count = Math.Min(table.Int32(CountOffset), ushort.MaxValue);
+        for (int glyphId = 0; glyphId < count; glyphId++)
+        {
+            int offset = table.Int32(ListOffset + (sizeof(int) * glyphId));
+            yield return new GlyphName(ReadString(strings, offset), glyphId);
+        }
+    }
 
-        public int UInt16(int at) => Bytes.Number(at, 2, BigEndian);
+    private static BitmapGlyph ReadGlyph(PcfTable metrics, PcfTable bitmaps, int glyphId)
+    {
+        // The size of all the dots, for each of the four paddings.
+        const int SizesBytes = 16;
 
-        public int Int32(int at) => Bytes.Number(at, 4, BigEndian);
+        int left = ReadMetric(metrics, glyphId, field: 0);
+        int right = ReadMetric(metrics, glyphId, field: 1);
+        int advance = ReadMetric(metrics, glyphId, field: 2);
+        int ascent = ReadMetric(metrics, glyphId, field: 3);
+        int descent = ReadMetric(metrics, glyphId, field: 4);
+        int width = right - left;
+        int height = ascent + descent;
+        int metricCount = metrics.HasCompressedMetrics ? metrics.UInt16(CountOffset) : metrics.Int32(CountOffset);
+        if (glyphId >= Math.Min(metricCount, bitmaps.Int32(CountOffset)) || width < 0 || height < 0)
+        {
+            throw metrics.Bytes.Damage($"has no valid box for glyph {glyphId}");
+        }
+
+        int paddingBits = 8 * bitmaps.RowPadding;
+        int rowBytes = (width + paddingBits - 1) / paddingBits * bitmaps.RowPadding;
+        ByteView dots = AfterList(bitmaps, sizeof(int)).Slice(SizesBytes);
+        int start = bitmaps.Int32(ListOffset + (sizeof(int) * glyphId));
+        if (start < 0 || start + ((long)rowBytes * height) > dots.Length)
+        {
+            throw dots.Damage("is cut short");
+        }
+
+        // Where the byte order differs from the bit order, the bytes of each scan unit are stored backwards.
+        int swap = bitmaps.IsHighBitFirst == bitmaps.IsBigEndian ? 0 : bitmaps.ScanUnitBytes - 1;
+        return new BitmapGlyph(advance, left, ascent, width, height, () => GlyphInk.Paint(width, height, IsDark));
+
+        bool IsDark(int x, int y)
+        {
+            int at = start + (y * rowBytes) + (x / 8);
+            int mask = bitmaps.IsHighBitFirst ? 0x80 >> (x % 8) : 1 << (x % 8);
+            return (dots.UInt8(at ^ swap) & mask) != 0;
+        }
+    }
+
+    private static int ReadMetric(PcfTable metrics, int glyphId, int field)
+    {
+        const int CompressedListOffset = 6;
+        const int CompressedBytes = 5;
+        const int CompressedZero = 0x80;
+        const int FullBytes = 12;
+        return metrics.HasCompressedMetrics
+            ? metrics.Bytes.UInt8(CompressedListOffset + (CompressedBytes * glyphId) + field) - CompressedZero
+            : (short)metrics.UInt16(ListOffset + (FullBytes * glyphId) + (sizeof(short) * field));
+    }
+
+    private static ByteView AfterList(PcfTable table, long itemBytes)
+    {
+        ByteView list = table.Bytes.Slice(ListOffset, itemBytes * table.Int32(CountOffset));
+        return table.Bytes.Slice(ListOffset + list.Length);
+    }
+
+    private static string ReadString(ByteView strings, int at)
+    {
+        ByteView rest = strings.Slice(at);
+        ByteView longest = rest.Slice(0, Math.Min(MaxStringBytes, rest.Length));
+        int end = longest.Span.IndexOf((byte)0);
+        return longest.Slice(0, end < 0 ? longest.Length : end).ToAscii();
     }
 }

@@ -47,7 +47,7 @@ internal static class CharacterMap
         }
 
         Func<int, int?> toUnicode =
-            repertoire == Repertoire.MacRoman ? LegacyCharset.Find("APPLE", "ROMAN") : code => code;
+            repertoire == Repertoire.MacRoman ? LegacyCharset.MacRoman : LegacyCharset.Unchanged;
         var map = new Dictionary<int, int>();
         int code = 0;
         foreach (CodeRange range in Ranges(subtable))

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Ks0108Gen.Assets.Fonts.OpenType;
 
 /// <summary>The tables of one font in a TTF, OTF, TTC or WOFF file. A table is checked and unpacked when first used.</summary>
@@ -28,8 +26,7 @@ internal sealed class FontTables
 
     public ByteView this[string tag] => Find(tag) ?? throw new InvalidDataException($"it has no '{tag}' table");
 
-    public static string Tag(ByteView bytes, int at) =>
-        Encoding.ASCII.GetString(bytes.Slice(at, TagBytes).Span.ToArray());
+    public static string Tag(ByteView bytes, int at) => bytes.Slice(at, TagBytes).ToAscii();
 
     public bool Has(string tag) => _tables.ContainsKey(tag);
 

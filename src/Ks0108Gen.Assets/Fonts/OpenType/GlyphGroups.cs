@@ -25,6 +25,28 @@ internal static class GlyphGroups
             : coverage.UInt16(at + RangeValueOffset) + glyph - coverage.UInt16(at);
     }
 
+    /// <summary>The glyphs of a coverage table, in the order of their places.</summary>
+    public static IEnumerable<int> Covered(ByteView coverage)
+    {
+        bool isList = coverage.UInt16(0) == ListFormat;
+        int count = coverage.UInt16(2);
+        for (int i = 0; i < count; i++)
+        {
+            int at = HeaderBytes + (i * (isList ? sizeof(ushort) : RangeBytes));
+            int first = coverage.UInt16(at);
+            int last = isList ? first : coverage.UInt16(at + 2);
+            if (last < first)
+            {
+                throw coverage.Damage("has a range of glyphs that runs backwards");
+            }
+
+            for (int glyph = first; glyph <= last; glyph++)
+            {
+                yield return glyph;
+            }
+        }
+    }
+
     /// <summary>0 for a glyph that the definition does not list.</summary>
     public static int ClassOf(ByteView classes, int glyph)
     {
