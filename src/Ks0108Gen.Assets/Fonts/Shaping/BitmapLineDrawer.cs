@@ -4,9 +4,11 @@ namespace Ks0108Gen.Assets.Fonts.Shaping;
 
 /// <summary>Draws lines in a font that has one finished glyph for each character, and no rules for shaping.</summary>
 /// <param name="face">The font.</param>
-/// <param name="size">About its pixels per em.</param>
-internal sealed class BitmapLineDrawer(ITypeface face, int size) : ILineDrawer
+/// <param name="budget">Pays for the work.</param>
+internal sealed class BitmapLineDrawer(ITypeface face, WorkBudget budget) : ILineDrawer
 {
+    private const int StepsPerDot = 10;
+
     private readonly Dictionary<int, Glyph> _glyphs = [];
 
     public DrawnLine Draw(IReadOnlyList<Run> runs)
@@ -30,7 +32,7 @@ internal sealed class BitmapLineDrawer(ITypeface face, int size) : ILineDrawer
     }
 
     /// <summary>Fonts draw a mark either for the cell of its letter, or for the pen after it.</summary>
-    private static PlacedDots PlaceMark(Glyph mark, Glyph letter, int pen, List<PlacedDots> placed)
+    private PlacedDots PlaceMark(Glyph mark, Glyph letter, int pen, List<PlacedDots> placed)
     {
         bool reachesBack = mark.Advance == 0 && (2 * mark.Left) + mark.Ink.Width <= 0;
         int x = pen;
@@ -46,12 +48,13 @@ internal sealed class BitmapLineDrawer(ITypeface face, int size) : ILineDrawer
         // A mark above makes room for a tall letter, or for another mark.
         PlacedDots dots = mark.At(x, 0);
         bool isAbove = 2 * dots.Bottom() > letter.Top;
-        while (isAbove && placed.Exists(other => dots.DarkDots().Intersect(other.DarkDots()).Any()))
+        budget.Spend((long)StepsPerDot * placed.Count * dots.Dots.Width * dots.Dots.Height);
+        if (!isAbove || !placed.Exists(other => dots.Overlaps(other)))
         {
-            dots = dots.Move(0, dots.Dots.Height + 1);
+            return dots;
         }
 
-        return dots;
+        return dots.Move(0, placed.Max(other => other.Top) + 1 - dots.Bottom());
     }
 
     /// <summary>Each letter of a run with its marks, from left to right.</summary>
@@ -81,7 +84,9 @@ internal sealed class BitmapLineDrawer(ITypeface face, int size) : ILineDrawer
     {
         if (!_glyphs.TryGetValue(codePoint, out Glyph? glyph))
         {
-            glyph = face.CodePoints.Contains(codePoint) ? face.Draw(codePoint) : MissingGlyph.For(codePoint, size);
+            glyph = face.CodePoints.Contains(codePoint)
+                ? face.Draw(codePoint)
+                : MissingGlyph.For(codePoint, size: Math.Min(face.LineHeight, FontLimits.MaxSide));
             _glyphs[codePoint] = glyph;
         }
 

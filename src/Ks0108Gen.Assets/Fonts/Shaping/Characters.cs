@@ -10,23 +10,25 @@ internal static class Characters
     public const char NonJoiner = '\u200C';
     public const char Joiner = '\u200D';
 
-    /// <summary>The code points of a text. Half of a surrogate pair is given as it is.</summary>
-    public static IEnumerable<int> Of(string text)
+    public static IEnumerable<int> Of(string text) => CharacterSet.CodePointsOf(text);
+
+    /// <summary>Each character of a text with its marks: Unicode's grapheme clusters.</summary>
+    public static List<string> Clusters(string text)
     {
-        int at = 0;
-        while (at < text.Length)
+        var clusters = new List<string>();
+        foreach (ReadOnlySpan<char> cluster in new SpanGraphemeEnumerator(text.AsSpan()))
         {
-            bool isPair = char.IsSurrogatePair(text, at);
-            yield return isPair ? char.ConvertToUtf32(text, at) : text[at];
-            at += isPair ? 2 : 1;
+            clusters.Add(cluster.ToString());
         }
+
+        return clusters;
     }
 
     public static string ToText(IEnumerable<int> codePoints) => string.Concat(codePoints.Select(char.ConvertFromUtf32));
 
     public static bool IsSpace(int codePoint) => Category(codePoint) == UnicodeCategory.SpaceSeparator;
 
-    public static bool IsLetter(int codePoint) => CodePoint.IsLetter(new CodePoint(codePoint));
+    public static bool IsBlank(int codePoint) => IsSpace(codePoint) || IsInvisible(codePoint);
 
     /// <summary>Whether it is drawn over, under or around the character before it.</summary>
     public static bool IsMark(int codePoint) =>

@@ -25,6 +25,9 @@ internal static class Contacts
     public static IEnumerable<Dot> DarkDots(this PlacedDots piece) =>
         DarkDots(piece, piece.Left, piece.Right(), piece.Bottom(), piece.Top);
 
+    public static bool Overlaps(this PlacedDots piece, PlacedDots other) =>
+        piece.DarkDots().Any(dot => other.Dots.IsDark(dot.X - other.Left, other.Top - dot.Y));
+
     public static bool Touches(this PlacedDots piece, PlacedDots other) => piece.DotsTouching(other).Any();
 
     public static IEnumerable<Dot> DotsTouching(this PlacedDots piece, PlacedDots other) =>

@@ -9,10 +9,6 @@ namespace Ks0108Gen.Assets.Fonts.Shaping;
 /// </summary>
 internal static class LineBreaks
 {
-    /// <summary>The viramas of the Indic scripts, Myanmar and Khmer, and the Thai and Lao vowels that are written before their consonant.</summary>
-    private const string BindsNextLetter =
-        "\u094D\u09CD\u0A4D\u0ACD\u0B4D\u0C4D\u0CCD\u0D4D\u1039\u17D2\u200D" + "เแโใไ" + "ເແໂໃໄ";
-
     /// <summary>Whether a line may end before this cluster.</summary>
     public static bool IsBetweenWords(IReadOnlyList<Cluster> clusters, int at)
     {
@@ -49,7 +45,7 @@ internal static class LineBreaks
 
     /// <summary>Whether a word that is too long for a line may be cut before this cluster.</summary>
     public static bool IsBetweenSyllables(IReadOnlyList<Cluster> clusters, int at) =>
-        !BindsNextLetter.Contains(clusters[at - 1].Text[^1]);
+        Syllables.EndWith(clusters[at - 1].Text);
 
     public static bool IsBreakingSpace(Cluster cluster) =>
         cluster.Text.Length == 1 && Characters.IsSpace(cluster.First) && ClassOf(cluster) != GL;

@@ -6,8 +6,8 @@ namespace Ks0108Gen.Assets.Fonts.Shaping;
 /// </summary>
 internal sealed class MeteredStream(byte[] bytes, WorkBudget budget) : MemoryStream(bytes, writable: false)
 {
-    /// <summary>A read is of one number, and leaves about as many bytes on the heap.</summary>
-    private const int StepsPerRead = 30;
+    /// <summary>A read is of one number, and leaves up to about 30 bytes on the heap. Noto Nastaliq takes a tenth of the budget.</summary>
+    private const int StepsPerRead = 100;
 
     public override int Read(byte[] buffer, int offset, int count)
     {

@@ -14,10 +14,38 @@ internal static class MissingGlyph
         int height = Math.Max(LeastSide, size * 2 / 3);
         if (Characters.IsSpace(codePoint))
         {
-            return new Glyph(codePoint, Math.Max(LeastSide, size / 3), Left: 0, Top: 0, new DotPicture(0, 0));
+            return GlyphInk.Blank(codePoint, Math.Max(LeastSide, size / 3));
         }
 
         DotPicture box = GlyphInk.Paint(width, height, (x, y) => x == 0 || y == 0 || x == width - 1 || y == height - 1);
         return new Glyph(codePoint, width + 2, Left: 1, Top: height, box);
     }
+
+    /// <summary>Warns of the characters that the font lacks, and refuses a text that would be all boxes.</summary>
+    public static void Report(AssetFile font, List<Run> runs, List<AssetProblem> warnings)
+    {
+        List<int> missing = [.. Inked(runs.Where(run => run.IsMissing)).Distinct().OrderBy(codePoint => codePoint)];
+        if (missing.Count == 0)
+        {
+            return;
+        }
+
+        if (!Inked(runs.Where(run => !run.IsMissing)).Any())
+        {
+            throw font.Error(
+                ProblemKind.NoCharacters,
+                $"has none of the characters of this text: {CharacterSet.List(missing)}. Use a font that has them."
+            );
+        }
+
+        warnings.Add(
+            font.Problem(
+                ProblemKind.MissingCharacters,
+                $"lacks characters of this text, which are drawn as boxes: {CharacterSet.List(missing)}. Use a font that has them, or change the text."
+            )
+        );
+    }
+
+    private static IEnumerable<int> Inked(IEnumerable<Run> runs) =>
+        runs.SelectMany(run => Characters.Of(run.Text)).Where(codePoint => !Characters.IsBlank(codePoint));
 }

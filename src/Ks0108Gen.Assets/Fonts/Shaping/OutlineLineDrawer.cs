@@ -29,50 +29,20 @@ internal sealed class OutlineLineDrawer(OutlineTypeface face, Shaper shaper, Wor
                 continue;
             }
 
-            // In the order of reading, a mark comes after its base.
-            var stacks = new List<List<DesignedPlace>>();
-            var places = new List<(DesignedPlace Place, bool IsMark)>();
-            foreach (ShapedGlyph glyph in shaper.Shape(run))
+            foreach (GlyphStack stack in shaper.Shape(run))
             {
-                var place = new DesignedPlace(Fit(glyph), pen + ToDots(glyph.Right), ToDots(glyph.Up));
-                places.Add((place, IsMark: glyph.Advance == 0));
-                pen += ToDots(glyph.Advance);
-            }
-
-            if (run.RightToLeft)
-            {
-                places.Reverse();
-            }
-
-            foreach ((DesignedPlace place, bool isMark) in places)
-            {
-                if (!isMark || stacks.Count == 0)
-                {
-                    stacks.Add([]);
-                }
-
-                stacks[^1].Add(place);
-            }
-
-            if (run.RightToLeft)
-            {
-                stacks.Reverse();
-            }
-
-            foreach (List<DesignedPlace> stack in stacks)
-            {
-                line.AddBase(stack[0]);
-                foreach (DesignedPlace mark in stack.Skip(1))
-                {
-                    line.AddMark(mark);
-                }
+                DesignedPlace letter = Place(stack.Base, pen, 0);
+                line.AddBase(letter);
+                stack.Marks.ForEach(mark => line.AddMark(Place(mark, letter.X, letter.Y)));
+                pen += stack.Base.Advance * face.DotsPerUnit;
             }
         }
 
         return line.Finish(pen);
     }
 
-    private double ToDots(int units) => units * face.DotsPerUnit;
+    private DesignedPlace Place(ShapedGlyph glyph, double x, double y) =>
+        new(Fit(glyph), x + (glyph.X * face.DotsPerUnit), y + (glyph.Y * face.DotsPerUnit));
 
     private FittedGlyph Fit(ShapedGlyph shaped)
     {

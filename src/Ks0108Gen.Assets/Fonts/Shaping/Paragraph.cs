@@ -1,5 +1,3 @@
-using SixLabors.Fonts.Unicode;
-
 namespace Ks0108Gen.Assets.Fonts.Shaping;
 
 /// <summary>A character with its marks, which no line break parts.</summary>
@@ -24,16 +22,5 @@ internal sealed record Paragraph(IReadOnlyList<Cluster> Clusters, bool RightToLe
 
     /// <summary>The clusters of each paragraph of a text. A tab counts as a space.</summary>
     public static IEnumerable<List<string>> Split(string text) =>
-        text.Replace('\t', ' ').Split(LineEnds, StringSplitOptions.None).Select(SplitClusters);
-
-    private static List<string> SplitClusters(string paragraph)
-    {
-        var clusters = new List<string>();
-        foreach (ReadOnlySpan<char> cluster in new SpanGraphemeEnumerator(paragraph.AsSpan()))
-        {
-            clusters.Add(cluster.ToString());
-        }
-
-        return clusters;
-    }
+        text.Replace('\t', ' ').Split(LineEnds, StringSplitOptions.None).Select(Characters.Clusters);
 }

@@ -31,7 +31,7 @@ internal sealed record Run(string Text, bool RightToLeft, bool IsMissing = false
     {
         bool rightToLeft = stretch[0].RightToLeft;
         var runs = new List<Run>();
-        foreach (int codePoint in spelling.Spell(stretch.Select(cluster => cluster.Text)))
+        foreach (int codePoint in spelling.Spell(string.Concat(stretch.Select(cluster => cluster.Text))))
         {
             string character = char.ConvertFromUtf32(codePoint);
             bool isMissing = !spelling.CanDraw(codePoint);

@@ -1,4 +1,4 @@
-using Ks0108Gen.Assets.Fonts.Bitmaps;
+using Ks0108Gen.Assets.Fonts.Converting;
 using Ks0108Gen.Assets.Fonts.Typefaces;
 using Ks0108Gen.Assets.Images;
 
@@ -7,7 +7,8 @@ namespace Ks0108Gen.Assets.Fonts.Shaping;
 /// <summary>Turns a constant text into a picture, with its characters ordered, joined and placed as its script needs.</summary>
 public static class ShapedText
 {
-    private const int MaxListed = 20;
+    /// <summary>Many times what the longest text takes in a real font.</summary>
+    private static readonly TimeSpan MaxShapingTime = TimeSpan.FromSeconds(10);
 
     /// <summary>Gives one frame, with no mask.</summary>
     /// <exception cref="AssetException">The font, the text or the options cannot be used.</exception>
@@ -15,36 +16,12 @@ public static class ShapedText
     {
         ct.ThrowIfCancellationRequested();
         font.RejectPlaceholder("a font");
-        var fontOptions = new FontOptions { Size = options.Size, Face = options.Face };
-        FontLimits.CheckOptions(font, fontOptions);
+        FontLimits.CheckOptions(font, options.ForFont());
         TextLimits.Check(font, text, options);
         try
         {
             var warnings = new List<AssetProblem>();
-            var budget = new WorkBudget(font, ct);
-            ITypeface face = Open(font, fontOptions, warnings, budget, ct);
-            var spelling = new Spelling(face.CodePoints);
-            List<Paragraph> paragraphs =
-            [
-                .. Paragraph.Split(text).Select(clusters => VisualOrder.Find(clusters, options.RightToLeft)),
-            ];
-            List<Run> runs = [.. paragraphs.SelectMany(paragraph => Run.Split(paragraph.Clusters, spelling))];
-            ReportMissing(font, runs, warnings);
-
-            IEnumerable<int> codePoints = runs.SelectMany(run => Characters.Of(run.Text)).Append('-');
-            ILineDrawer drawer = face is OutlineTypeface outlines
-                ? new OutlineLineDrawer(outlines, new Shaper(outlines, codePoints, budget), budget)
-                : new BitmapLineDrawer(face, face.LineHeight);
-            var wrapper = new LineWrapper(drawer, spelling, options.Width);
-            var lines = new List<(DrawnLine, LineAlignment)>();
-            foreach (Paragraph paragraph in paragraphs)
-            {
-                LineAlignment align = options.Align
-                    ?? (paragraph.RightToLeft ? LineAlignment.Right : LineAlignment.Left);
-                lines.AddRange(wrapper.Wrap(paragraph).Select(line => (line, align)));
-            }
-
-            DotPicture picture = TextPicture.Compose(font, face, lines, options);
+            DotPicture picture = Draw(font, text, options, warnings, ct);
             return new ConvertedImage([new DotFrame(picture, Mask: null, DelayMilliseconds: null)], warnings);
         }
         catch (InvalidDataException e)
@@ -53,58 +30,55 @@ public static class ShapedText
         }
         catch (Exception e) when (e is not (AssetException or OperationCanceledException))
         {
+            // SixLabors.Fonts throws whatever a damaged table leads it to.
             throw font.Error(
                 ProblemKind.UnusableFile,
-                $"could not be used to shape this text ({e.GetType().Name}). Use another font."
+                $"could not be read for shaping ({e.GetType().Name}). Download the font again, or use another."
             );
         }
     }
 
-    private static ITypeface Open(
+    private static DotPicture Draw(
         AssetFile font,
-        FontOptions options,
+        string text,
+        ShapedTextOptions options,
         List<AssetProblem> warnings,
-        WorkBudget budget,
         CancellationToken ct
     )
     {
-        font = Compression.Gunzip(font);
-        return FontSignature.Detect(font) switch
-        {
-            FontFormat.Bdf => new BitmapTypeface(font, BdfReader.Read(font, ct), options),
-            FontFormat.Pcf => new BitmapTypeface(font, PcfReader.Read(font), options),
-            FontFormat.OpenType => new OutlineTypeface(font, options, warnings, budget),
-            var other => throw font.Error(ProblemKind.UnusableFile, FontSignature.Refusal(other)),
-        };
-    }
+        var budget = new WorkBudget(font, ct);
+        ITypeface face = OpenedFont.Open(font, options.ForFont(), warnings, ct).Face;
+        var outlines = face as OutlineTypeface;
+        FontRules rules = outlines is null ? FontRules.None : FontRules.Read(outlines.Tables, budget);
+        var spelling = new Spelling(font, face.CodePoints, rules);
 
-    private static void ReportMissing(AssetFile font, List<Run> runs, List<AssetProblem> warnings)
-    {
-        List<int> missing = [.. Inked(runs.Where(run => run.IsMissing)).Distinct()];
-        if (missing.Count == 0)
+        List<Paragraph> paragraphs =
+        [
+            .. Paragraph.Split(text).Select(clusters => VisualOrder.Find(clusters, options.RightToLeft)),
+        ];
+        List<Run> runs = [.. paragraphs.SelectMany(paragraph => Run.Split(paragraph.Clusters, spelling))];
+        MissingGlyph.Report(font, runs, warnings);
+
+        ILineDrawer drawer;
+        if (outlines is null)
         {
-            return;
+            drawer = new BitmapLineDrawer(face, budget);
+        }
+        else
+        {
+            IEnumerable<int> codePoints = runs.SelectMany(run => Characters.Of(run.Text));
+            var shaper = new Shaper(outlines, rules, codePoints, budget, new Watchdog(font, MaxShapingTime, ct));
+            drawer = new OutlineLineDrawer(outlines, shaper, budget);
         }
 
-        string list = string.Join(", ", missing.Take(MaxListed).Select(CharacterSet.Describe));
-        list += missing.Count > MaxListed ? $" and {missing.Count - MaxListed} more" : "";
-        if (!Inked(runs.Where(run => !run.IsMissing)).Any())
+        var wrapper = new LineWrapper(drawer, spelling, options.Width);
+        var lines = new List<(DrawnLine, LineAlignment)>();
+        foreach (Paragraph paragraph in paragraphs)
         {
-            throw font.Error(
-                ProblemKind.NoCharacters,
-                $"has none of the characters of this text: {list}. Use a font that has them."
-            );
+            LineAlignment align = options.Align ?? (paragraph.RightToLeft ? LineAlignment.Right : LineAlignment.Left);
+            lines.AddRange(wrapper.Wrap(paragraph).Select(line => (line, align)));
         }
 
-        warnings.Add(
-            font.Problem(
-                ProblemKind.MissingCharacters,
-                $"lacks characters of this text, which are drawn as boxes: {list}. Use a font that has them, or change the text."
-            )
-        );
+        return TextPicture.Compose(font, face, lines, options);
     }
-
-    private static IEnumerable<int> Inked(IEnumerable<Run> runs) =>
-        runs.SelectMany(run => Characters.Of(run.Text))
-            .Where(codePoint => !Characters.IsSpace(codePoint) && !Characters.IsInvisible(codePoint));
 }

@@ -41,4 +41,13 @@ public sealed record ShapedTextOptions
             Ascent = named.Number("Ascent"),
             Trim = named.Flag("Trim") ?? false,
         };
+
+    internal FontOptions ForFont() =>
+        new()
+        {
+            Size = Size,
+            Face = Face,
+            LineHeight = LineHeight,
+            Ascent = Ascent,
+        };
 }

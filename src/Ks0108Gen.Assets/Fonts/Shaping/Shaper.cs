@@ -1,66 +1,165 @@
+using Ks0108Gen.Assets.Fonts.Lookups;
+using Ks0108Gen.Assets.Fonts.OpenType;
 using Ks0108Gen.Assets.Fonts.Typefaces;
-using SixLabors.Fonts;
 
 namespace Ks0108Gen.Assets.Fonts.Shaping;
 
-/// <summary>A glyph as shaping chose and placed it. Lengths are in font units.</summary>
-/// <param name="Id">The glyph.</param>
-/// <param name="CodePoint">A character that led to it.</param>
-/// <param name="Advance">How far the pen moves to the right after it.</param>
-/// <param name="Right">How far it lies from the pen.</param>
-/// <param name="Up">How far it lies above the baseline.</param>
-internal readonly record struct ShapedGlyph(int Id, int CodePoint, int Advance, int Right, int Up);
-
-/// <summary>Has SixLabors.Fonts apply a font's substitutions and positioning.</summary>
+/// <summary>Has SixLabors.Fonts apply a font's substitutions and positioning, and corrects what it gets wrong.</summary>
 internal sealed class Shaper
 {
-    /// <summary>The library adds characters from the same block, such as a virama or the halves of a vowel.</summary>
+    /// <summary>The library adds characters from the same block, such as a virama.</summary>
     private const int BlockSize = 128;
 
-    private const int DottedCircle = '\u25CC';
-
-    private readonly TextOptions _options;
+    private readonly OutlineTypeface _face;
+    private readonly FontRules _rules;
+    private readonly WorkBudget _budget;
+    private readonly CursiveJoins? _cursiveJoins;
+    private readonly Lazy<LibraryFont> _font;
+    private readonly Lazy<LibraryFont> _withoutInitials;
+    private readonly Lazy<LibraryFont> _withoutPositioning;
 
     /// <param name="face">The font.</param>
+    /// <param name="rules">Its layout tables.</param>
     /// <param name="codePoints">All that will be shaped.</param>
     /// <param name="budget">Pays for the work.</param>
-    public Shaper(OutlineTypeface face, IEnumerable<int> codePoints, WorkBudget budget)
+    /// <param name="watchdog">Bounds the library's work.</param>
+    public Shaper(
+        OutlineTypeface face,
+        FontRules rules,
+        IEnumerable<int> codePoints,
+        WorkBudget budget,
+        Watchdog watchdog
+    )
     {
-        HashSet<int> blocks = [.. codePoints.Append(DottedCircle).Select(codePoint => codePoint / BlockSize)];
-        Dictionary<int, int> glyphIds = face
-            .CodePoints.Where(codePoint => blocks.Contains(codePoint / BlockSize))
-            .ToDictionary(codePoint => codePoint, face.GlyphId);
+        _face = face;
+        _rules = rules;
+        _budget = budget;
+        _cursiveJoins = rules.Positioning is null ? null : new CursiveJoins(rules.Positioning, budget);
 
-        // Glyph 0 stands for a join control that the font lacks.
-        int[] advances = [0, .. Enumerable.Range(1, face.Metrics.GlyphCount - 1).Select(face.Metrics.Advance)];
-        var layoutTables = new Dictionary<string, byte[]>();
-        foreach (string tag in new[] { "GDEF", "GSUB", "GPOS" })
+        HashSet<int> blocks =
+        [
+            .. codePoints.SelectMany(codePoint =>
+                new[] { codePoint / BlockSize, Characters.Mirror(codePoint) / BlockSize }
+            ),
+        ];
+
+        // Wrapping can add a hyphen, or cut a word so that its letters take other forms.
+        int[] needed =
+        [
+            .. face.CodePoints.Where(codePoint =>
+                blocks.Contains(codePoint / BlockSize) || codePoint == '-' || Scripts.IsArabicForm(codePoint)
+            ),
+        ];
+        _font = new(() => Load([rules.Substitutions, rules.Positioning], withoutFeature: null));
+        _withoutInitials = new(() => Load([rules.Substitutions, rules.Positioning], withoutFeature: "init"));
+        _withoutPositioning = new(() => Load([rules.Substitutions], withoutFeature: null));
+
+        LibraryFont Load(LookupTable?[] tables, string? withoutFeature)
         {
-            if (face.Tables.Find(tag) is { Length: > 0 } table)
-            {
-                layoutTables[tag] = table.Span.ToArray();
-            }
+            Dictionary<string, byte[]> copies = tables
+                .OfType<LookupTable>()
+                .ToDictionary(table => table.Tag, table => LookupCopy.Make(table, withoutFeature, budget));
+            return new LibraryFont(face, needed, copies, budget, watchdog);
         }
-
-        _options = ShapingFont.Load(new MeteredStream(ShapingFont.Write(glyphIds, advances, layoutTables), budget));
     }
 
-    /// <summary>The glyphs of a run, from left to right.</summary>
-    public List<ShapedGlyph> Shape(Run run)
+    /// <summary>The stacks of a run, from left to right.</summary>
+    public List<GlyphStack> Shape(Run run)
     {
-        _options.TextDirection = run.RightToLeft ? TextDirection.RightToLeft : TextDirection.LeftToRight;
-        var glyphs = new List<ShapedGlyph>();
-        int pen = 0;
-        foreach (RecordedGlyph glyph in GlyphRecorder.Record(run.Text, _options))
+        List<GlyphStack> stacks = Shape(run, _font.Value);
+        if (Characters.Of(run.Text).Any(Scripts.IsBengali))
         {
-            // The library holds an advance as unsigned, though kerning can make it negative.
-            int advance = (int)glyph.Box.Width;
-            int right = (int)glyph.Box.X - pen;
-            int up = ShapingFont.Baseline - (int)glyph.Box.Y;
-            glyphs.Add(new ShapedGlyph(glyph.Id, glyph.CodePoint, (short)advance, right, up));
-            pen += advance;
+            stacks = KeepInitialsAtWordStarts(stacks, Shape(run, _withoutInitials.Value));
         }
 
-        return glyphs.FindAll(glyph => glyph.Id != 0);
+        _cursiveJoins?.Apply(stacks, run.RightToLeft);
+        if (!_rules.Kerns && _face.Tables.Find("kern") is { Length: > 0 } kern)
+        {
+            ApplyKernTable(kern, stacks);
+        }
+
+        return stacks;
+    }
+
+    /// <summary>Bengali has a form of its vowel signs for the start of a word. The library also uses it within words.</summary>
+    private static List<GlyphStack> KeepInitialsAtWordStarts(List<GlyphStack> initial, List<GlyphStack> plain)
+    {
+        if (initial.Count != plain.Count)
+        {
+            return plain;
+        }
+
+        return [.. plain.Select((stack, i) => StartsWord(i) ? initial[i] : stack)];
+
+        bool StartsWord(int i) => i == 0 || !Scripts.IsBengali(plain[i - 1].Base.CodePoint);
+    }
+
+    private static int CountGlyphs(List<GlyphStack> stacks) => stacks.Sum(stack => 1 + stack.Marks.Count);
+
+    /// <summary>A run is shaped as a whole, for its kerning and context, unless the library then fails or goes wrong.</summary>
+    private List<GlyphStack> Shape(Run run, LibraryFont font)
+    {
+        List<GlyphStack>? whole = Stack(run, font.Shape(run), _rules.PlacesMarks);
+        if (whole is not null && !Characters.Of(run.Text).Any(Scripts.HasSyllableRules))
+        {
+            return whole;
+        }
+
+        List<GlyphStack> inParts = [.. Syllables.Split(run).SelectMany(part => ShapePart(part, font))];
+
+        // An Indic font's ligatures are meant to stay within a syllable, but the library lets them reach into the next.
+        bool isWholeRight =
+            whole is not null
+            && CountGlyphs(whole) == CountGlyphs(inParts)
+            && !Characters.Of(run.Text).Any(Scripts.IsSinhala);
+        return isWholeRight ? whole! : inParts;
+    }
+
+    /// <summary>If the library fails even on one word or syllable, that goes without its join controls, or else without positioning.</summary>
+    private List<GlyphStack> ShapePart(Run part, LibraryFont font)
+    {
+        Run plain = part with
+        {
+            Text = Characters.ToText(Characters.Of(part.Text).Where(codePoint => !Characters.IsJoinControl(codePoint))),
+        };
+        return Stack(part, font.Shape(part) ?? font.Shape(plain), _rules.PlacesMarks)
+            ?? Stack(part, _withoutPositioning.Value.Shape(plain), marksArePlaced: false)
+            ?? throw new InvalidDataException("its 'GSUB' table has a rule that cannot be applied");
+    }
+
+    private List<GlyphStack>? Stack(Run run, List<ShapedGlyph>? glyphs, bool marksArePlaced)
+    {
+        if (glyphs is null)
+        {
+            return null;
+        }
+
+        List<GlyphStack> stacks = GlyphStack.Gather(glyphs, run.RightToLeft, isMark: glyph =>
+            glyph.Advance == 0 || (!marksArePlaced && LooseMarks.Includes(glyph))
+        );
+        if (!marksArePlaced)
+        {
+            stacks.ForEach(stack => LooseMarks.Place(stack, _face));
+        }
+
+        return stacks;
+    }
+
+    /// <summary>The library would add these adjustments to the second glyph of each pair.</summary>
+    private void ApplyKernTable(ByteView kern, List<GlyphStack> stacks)
+    {
+        Func<int, Dictionary<int, int>> pairsAfter = KernTable.Read(
+            kern,
+            [.. stacks.Select(stack => stack.Base.Id)],
+            _budget
+        );
+        for (int i = 0; i + 1 < stacks.Count; i++)
+        {
+            ShapedGlyph left = stacks[i].Base;
+            if (pairsAfter(left.Id).TryGetValue(stacks[i + 1].Base.Id, out int adjustment))
+            {
+                stacks[i] = stacks[i] with { Base = left with { Advance = left.Advance + adjustment } };
+            }
+        }
     }
 }

@@ -68,6 +68,21 @@ internal static class ShapingFont
         return [.. directory, .. tables.Values.SelectMany(table => table)];
     }
 
+    /// <summary>A 'GDEF' table with only its two class definitions. The library misreads other parts, and uses none.</summary>
+    public static byte[] GlyphClasses(ByteView definitions)
+    {
+        const int MinorVersionField = 2;
+        const int AttachmentsField = 6;
+        const int CaretsField = 8;
+        byte[] copy = definitions.Span.ToArray();
+        foreach (int field in new[] { MinorVersionField, AttachmentsField, CaretsField })
+        {
+            copy.AsSpan(field, sizeof(ushort)).Clear();
+        }
+
+        return copy;
+    }
+
     /// <summary>One subtable of format 12 for Windows and all of Unicode, with a group for each character.</summary>
     private static byte[] CharacterMap(Dictionary<int, int> glyphIds)
     {

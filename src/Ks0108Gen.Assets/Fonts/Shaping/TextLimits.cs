@@ -11,9 +11,16 @@ internal static class TextLimits
     public static void Check(AssetFile font, string text, ShapedTextOptions options)
     {
         CheckText(font, text);
-        CheckRange(font, nameof(options.Width), options.Width, 1, MaxWidth);
-        CheckRange(font, nameof(options.LineHeight), options.LineHeight, 1, FontLimits.MaxSide);
-        CheckRange(font, nameof(options.Ascent), options.Ascent, 0, FontLimits.MaxSide);
+        if (options.Width is < 1 or > MaxWidth)
+        {
+            throw font.Error(
+                ProblemKind.BadOption,
+                FormattableString.Invariant(
+                    $"cannot be drawn with Width = {options.Width}. Give a number of dots from 1 to {MaxWidth}."
+                )
+            );
+        }
+
         if (options.Align is < LineAlignment.Left or > LineAlignment.Right)
         {
             throw font.Error(
@@ -37,7 +44,7 @@ internal static class TextLimits
 
         foreach (int codePoint in Characters.Of(text))
         {
-            if (codePoint <= char.MaxValue && char.IsSurrogate((char)codePoint))
+            if (CodePointKind.IsSurrogate(codePoint))
             {
                 throw font.Error(
                     ProblemKind.BadOption,
@@ -46,24 +53,11 @@ internal static class TextLimits
             }
         }
 
-        if (Characters.Of(text).All(codePoint => Characters.IsSpace(codePoint) || Characters.IsInvisible(codePoint)))
+        if (Characters.Of(text).All(Characters.IsBlank))
         {
             throw font.Error(
                 ProblemKind.NoCharacters,
                 "is given a text with nothing to draw. Write the text as the second argument of [LcdText]."
-            );
-        }
-    }
-
-    private static void CheckRange(AssetFile font, string option, int? value, int least, int most)
-    {
-        if (value < least || value > most)
-        {
-            throw font.Error(
-                ProblemKind.BadOption,
-                FormattableString.Invariant(
-                    $"cannot be drawn with {option} = {value}. Give a number of dots from {least} to {most}."
-                )
             );
         }
     }

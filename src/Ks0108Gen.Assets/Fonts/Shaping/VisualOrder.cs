@@ -14,6 +14,9 @@ internal static class VisualOrder
     /// <summary>The algorithm ignores this control character, and puts it after its neighbour in the direction of reading.</summary>
     private const int Follower = '\u0001';
 
+    /// <summary>Has no effect by itself, but the library ignores control characters only in a text that has one like this.</summary>
+    private const int EndOfEmbedding = '\u202C';
+
     private const int LeftToRightMark = '\u200E';
     private const int RightToLeftMark = '\u200F';
 
@@ -21,7 +24,7 @@ internal static class VisualOrder
     /// <param name="rightToLeft">The paragraph's direction, or null to take that of its first letter.</param>
     public static Paragraph Find(IReadOnlyList<string> clusters, bool? rightToLeft)
     {
-        List<int> codePoints = [Start, Follower];
+        List<int> codePoints = [Start, Follower, EndOfEmbedding, Follower];
         if (rightToLeft is not null)
         {
             codePoints.AddRange([rightToLeft.Value ? RightToLeftMark : LeftToRightMark, Follower]);
