@@ -1,0 +1,76 @@
+namespace Ks0108Gen.Assets.Outlines.Fitting;
+
+/// <summary>Rounds the widths of strokes to whole dots, so that strokes which are meant to be alike come out alike.</summary>
+internal sealed class StrokeWeights
+{
+    /// <summary>Anything wider is an area and not a stroke. In samples.</summary>
+    public const int WidestStroke = 28;
+
+    /// <summary>A width is rounded up only from six tenths on, because a light stroke leaves more gaps open.</summary>
+    private const double RoundingAllowance = 0.4;
+
+    /// <summary>How far a measured width can be from the true one, in samples.</summary>
+    private const double MeasuringError = 1.5;
+
+    /// <summary>In samples.</summary>
+    private readonly List<double> _standards;
+
+    /// <param name="pens">The widths of the drawing's pens, in dots.</param>
+    /// <param name="profiles">They show the strokes that are drawn as filled outlines.</param>
+    public StrokeWeights(IEnumerable<double> pens, params Profile[] profiles)
+    {
+        _standards = [.. pens.Select(width => width * Silhouette.Fineness).Distinct()];
+        if (CommonestWidth(profiles) is { } common)
+        {
+            _standards.Add(common);
+        }
+
+        Usual = _standards.Count == 0 ? 1 : OfBand(_standards[^1]);
+    }
+
+    /// <summary>The weight of most strokes.</summary>
+    public int Usual { get; }
+
+    public static int OfPen(double dots) => Math.Max(1, (int)Math.Floor(dots + RoundingAllowance));
+
+    public int OfBand(double samples)
+    {
+        foreach (double standard in _standards)
+        {
+            if (Math.Abs(samples - standard) <= MeasuringError)
+            {
+                return OfPen(standard / Silhouette.Fineness);
+            }
+        }
+
+        return OfPen(samples / Silhouette.Fineness);
+    }
+
+    private static double? CommonestWidth(Profile[] profiles)
+    {
+        long[] lengths = new long[WidestStroke + 2];
+        foreach (Profile profile in profiles)
+        {
+            foreach (Band band in profile.Bands)
+            {
+                if (band.IsDark && profile.WidthOf(band) <= WidestStroke)
+                {
+                    lengths[profile.WidthOf(band)] += band.Length;
+                }
+            }
+        }
+
+        // A width between two whole numbers of samples is measured as either.
+        int low = 0;
+        for (int width = 1; width <= WidestStroke; width++)
+        {
+            if (lengths[width] + lengths[width + 1] > lengths[low] + lengths[low + 1])
+            {
+                low = width;
+            }
+        }
+
+        long total = lengths[low] + lengths[low + 1];
+        return total == 0 ? null : low + ((double)lengths[low + 1] / total);
+    }
+}
