@@ -33,7 +33,7 @@ internal static class ImageLimits
         {
             throw file.Error(
                 ProblemKind.OverLimit,
-                $"would be {width}x{height} dots, which is too large: the limit is {MaxStillDots} dots (256 KB). Set a smaller Width or Height, such as Width = 128."
+                $"would be {width}x{height} dots, which is too large: the limit is {MaxStillDots} dots (256 KB). Set a smaller Width or Height, such as {SmallerSize()}."
             );
         }
     }
@@ -50,21 +50,24 @@ internal static class ImageLimits
         }
     }
 
-    public static void CheckAnimation(AssetFile file, int frames, long pixels, long width, long height)
+    /// <summary>Checks the frames so far of an animation, or of a sheet that is made of frames.</summary>
+    public static void CheckFrames(AssetFile file, int frames, long pixels, long width, long height, bool isSheet)
     {
+        string whole = isSheet ? "sheet" : "animation";
         if (frames > MaxFrames)
         {
             throw file.Error(
                 ProblemKind.OverLimit,
-                $"brings the animation to {frames} frames, and the limit is {MaxFrames}. Drop frames, or split the animation."
+                $"brings the {whole} to {frames} frames, and the limit is {MaxFrames}. Drop frames, or split the {whole}."
             );
         }
 
-        if (width > MaxAnimationDots / frames / height)
+        long maxDots = isSheet ? MaxStillDots : MaxAnimationDots;
+        if (width > maxDots / frames / height)
         {
             throw file.Error(
                 ProblemKind.OverLimit,
-                $"makes the animation too large: {frames} x {width}x{height} dots pass the limit of {MaxAnimationDots} (1 MB). Set a smaller Width or Height, such as Width = 128, or drop frames."
+                $"makes the {whole} too large: {frames} x {width}x{height} dots pass the limit of {maxDots} ({(isSheet ? "256 KB" : "1 MB")}). Set a smaller Width or Height, such as {SmallerSize(maxDots / frames)}, or drop frames."
             );
         }
 
@@ -72,8 +75,22 @@ internal static class ImageLimits
         {
             throw file.Error(
                 ProblemKind.OverLimit,
-                "makes the animation too large: its frames pass the limit of 500 megapixels in all. Save a smaller copy, or drop frames."
+                $"makes the {whole} too large: its frames pass the limit of 500 megapixels in all. Save a smaller copy, or drop frames."
             );
         }
+    }
+
+    /// <summary>The size of the usual panel, halved until it is well within the limit: a mask may double a table.</summary>
+    public static string SmallerSize(long maxDots = MaxStillDots)
+    {
+        int width = PanelSizes.UsualWidth;
+        int height = PanelSizes.UsualHeight;
+        while (2 * width * height > maxDots)
+        {
+            width /= 2;
+            height /= 2;
+        }
+
+        return $"Width = {width}, Height = {height}";
     }
 }

@@ -16,28 +16,12 @@ internal static class OptionRules
         AtLeast(1, options.CellWidth, nameof(options.CellWidth));
         AtLeast(1, options.CellHeight, nameof(options.CellHeight));
         AtLeast(0, options.CellSpacing, nameof(options.CellSpacing));
+        Known(options.Fit ?? default, nameof(options.Fit));
+        Known(options.Style, nameof(options.Style));
+        Known(options.Dither, nameof(options.Dither));
+        Known(options.ArrayLayout ?? default, nameof(options.ArrayLayout));
 
-        string? fault = options switch
-        {
-            { Threshold: < 1 or > 255 } => Invariant(
-                $"has Threshold = {options.Threshold}, which is out of range. Give 1 to 255: a dot is dark where its brightness is below that."
-            ),
-            { Rotate: not (0 or 90 or 180 or 270 or -90 or -180 or -270) } => Invariant(
-                $"has Rotate = {options.Rotate}, which is not one to three quarter turns. Give 90, 180 or 270 degrees clockwise."
-            ),
-            { Dither: < DitherMethod.None or > DitherMethod.Bayer } =>
-                "has an unknown Dither. Give None, FloydSteinberg, Atkinson or Bayer.",
-            { Fit: < FitMode.Contain or > FitMode.Stretch } => "has an unknown Fit. Give Contain, Cover or Stretch.",
-            { Fit: not null } and ({ Width: null } or { Height: null }) =>
-                "has a Fit, which needs both Width and Height. Give both, or remove Fit.",
-            { Style: < StyleMethod.Plain or > StyleMethod.Photo } =>
-                "has an unknown Style. Give Plain, Icon, LineArt or Photo.",
-            { ArrayLayout: < ArrayOrder.Xbm or > ArrayOrder.Pages } =>
-                "has an unknown ArrayLayout. Give Xbm, Rows or Pages.",
-            { CellSpacing: > 0, IsSheet: false } =>
-                "has a CellSpacing, but no cell size. Set CellWidth and CellHeight on an LcdSheet, or remove CellSpacing.",
-            _ => null,
-        };
+        string? fault = FaultOf(options);
         if (fault is not null)
         {
             throw file.Error(ProblemKind.BadOption, fault);
@@ -55,11 +39,21 @@ internal static class OptionRules
                 );
             }
         }
+
+        void Known(Enum value, string option)
+        {
+            if (!Enum.IsDefined(value.GetType(), value))
+            {
+                string[] names = Enum.GetNames(value.GetType());
+                string allButLast = string.Join(", ", names.Take(names.Length - 1));
+                throw file.Error(ProblemKind.BadOption, $"has an unknown {option}. Give {allButLast} or {names[^1]}.");
+            }
+        }
     }
 
+    /// <summary>Refuses the options that only a bitmap or a sheet can have.</summary>
     public static void CheckForAnimation(AssetFile file, ImageOptions options)
     {
-        Check(file, options);
         if (options.Mask)
         {
             throw file.Error(
@@ -75,5 +69,39 @@ internal static class OptionRules
                 "is used as an animation, which cannot be cut into cells. Remove CellWidth and CellHeight, or use [LcdBitmap] on an LcdSheet."
             );
         }
+    }
+
+    private static string? FaultOf(ImageOptions options)
+    {
+        if (options.Threshold is < 1 or > byte.MaxValue)
+        {
+            return Invariant(
+                $"has Threshold = {options.Threshold}, which is out of range. Give 1 to 255: a dot is dark where its brightness is below that."
+            );
+        }
+
+        if (options.Rotate is not (0 or 90 or 180 or 270 or -90 or -180 or -270))
+        {
+            return Invariant(
+                $"has Rotate = {options.Rotate}, which is not one to three quarter turns. Give 90, 180 or 270 degrees clockwise."
+            );
+        }
+
+        if (options.Fit is not null && (options.Width is null || options.Height is null))
+        {
+            return "has a Fit, which needs both Width and Height. Give both, or remove Fit.";
+        }
+
+        if (options.CellSpacing > 0 && !options.IsSheet)
+        {
+            return "has a CellSpacing, but no cell size. Set CellWidth and CellHeight on an LcdSheet, or remove CellSpacing.";
+        }
+
+        if (options.Transparent is not null && RgbText.Parse(options.Transparent) is null)
+        {
+            return $"has Transparent = \"{PlainText.OneLine(options.Transparent)}\", which is not a colour. Give its red, green and blue in hexadecimal, such as Transparent = \"#FF00FF\".";
+        }
+
+        return null;
     }
 }

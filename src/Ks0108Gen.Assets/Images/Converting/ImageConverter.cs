@@ -14,22 +14,13 @@ public static class ImageConverter
     {
         ct.ThrowIfCancellationRequested();
         OptionRules.Check(file, options);
-        ImageSource source = ImageFormats.Open(file);
+        ImageSource source = ImageFormats.Open(file, options);
         var layout = new Layout(source, options);
         ImageLimits.CheckStill(file, layout.Width, layout.Height);
-        IReadOnlyList<PixelRectangle> cells = layout.Cells();
 
         var renderer = new FrameRenderer(options);
-        if (source is IDrawing drawing)
-        {
-            List<AssetProblem> omissions = [];
-            Raster drawn = drawing.Draw(layout, options, omissions, ct);
-            return new ConvertedImage(renderer.Render(drawn, cells, ct), omissions);
-        }
-
-        IReadOnlyList<DotFrame> frames = renderer.Render(source.ReadFrames(ct).First(), layout, cells, ct);
-        AssetProblem?[] warnings = [renderer.FlatWarning(file), PanelSizes.Hint(file, options, frames[0].Dots)];
-        return new ConvertedImage(frames, [.. warnings.OfType<AssetProblem>()]);
+        renderer.Add(source, layout, allFrames: false, ct);
+        return PanelSizes.AddHint(renderer.Finish(file, areFrames: false, ct), file, options);
     }
 
     /// <summary>Converts all the frames of one file, or a series of files that hold one frame each.</summary>
@@ -41,31 +32,15 @@ public static class ImageConverter
         IEnumerable<AssetFile> files,
         ImageOptions options,
         CancellationToken ct
-    )
-    {
-        var animation = new AnimationBuilder(options);
-        foreach (AssetFile file in files)
-        {
-            ct.ThrowIfCancellationRequested();
-            animation.Add(file, ct);
-        }
-
-        return animation.Build();
-    }
+    ) => new FrameSeries(options, isSheet: false).Convert(files, ct);
 
     /// <summary>Makes a cell of each frame of an animated file, or of each file of a series.</summary>
     /// <exception cref="AssetException">A file or an option cannot be used.</exception>
-    public static ConvertedImage ConvertSheet(IEnumerable<AssetFile> files, ImageOptions options, CancellationToken ct)
-    {
-        var sheet = new AnimationBuilder(options, asSheet: true);
-        foreach (AssetFile file in files)
-        {
-            ct.ThrowIfCancellationRequested();
-            sheet.Add(file, ct);
-        }
-
-        return sheet.Build();
-    }
+    public static ConvertedImage ConvertSheet(
+        IEnumerable<AssetFile> files,
+        ImageOptions options,
+        CancellationToken ct
+    ) => new FrameSeries(options, isSheet: true).Convert(files, ct);
 
     /// <summary>Whether the file begins as an image in a format that is read. It may still be damaged.</summary>
     public static bool IsImage(AssetFile file) => ImageFormats.Recognises(file);
@@ -75,7 +50,7 @@ public static class ImageConverter
     {
         try
         {
-            return ImageFormats.Open(file).FrameCount > 1;
+            return ImageFormats.Open(file, new ImageOptions()).FrameCount > 1;
         }
         catch (AssetException)
         {

@@ -1,11 +1,11 @@
 using Ks0108Gen.Assets.Images.Decoding;
 using Ks0108Gen.Assets.Images.Formats;
 using Ks0108Gen.Assets.Images.Formats.Bmp;
+using Ks0108Gen.Assets.Images.Formats.CArrays;
 using Ks0108Gen.Assets.Images.Formats.Gif;
 using Ks0108Gen.Assets.Images.Formats.Jpeg;
 using Ks0108Gen.Assets.Images.Formats.Png;
 using Ks0108Gen.Assets.Images.Formats.Webp;
-using Ks0108Gen.Assets.Images.Formats.Xbm;
 using Ks0108Gen.Assets.Images.Svg;
 
 namespace Ks0108Gen.Assets.Images.Converting;
@@ -16,11 +16,11 @@ internal static class ImageFormats
     // Room for a licence in a comment above an XBM's definitions.
     private const int TextSniffBytes = 64 * 1024;
 
-    public static bool Recognises(AssetFile file) => Choose(file) is not null;
+    public static bool Recognises(AssetFile file) => Choose(file, layout: null) is not null;
 
-    public static ImageSource Open(AssetFile file)
+    public static ImageSource Open(AssetFile file, ImageOptions options)
     {
-        if (Choose(file) is { } open)
+        if (Choose(file, options.ArrayLayout) is { } open)
         {
             return ImageSource.Guard(file, open);
         }
@@ -29,11 +29,11 @@ internal static class ImageFormats
         throw file.Error(
             ProblemKind.UnusableFile,
             ForeignFormats.Describe(file)
-                ?? "is not an image in a format that is read. Save it as PNG, SVG, BMP, GIF, JPEG, WebP, TGA, PBM, PGM, PPM or XBM."
+                ?? "is not an image in a format that is read. Save it as PNG, SVG, BMP, GIF, JPEG, WebP, TGA, PBM, PGM, PPM, XBM or a C array."
         );
     }
 
-    private static Func<ImageSource>? Choose(AssetFile file)
+    private static Func<ImageSource>? Choose(AssetFile file, ArrayOrder? layout)
     {
         ReadOnlySpan<byte> bytes = file.Bytes;
         return bytes switch
@@ -45,11 +45,11 @@ internal static class ImageFormats
             _ when WebpSource.Matches(bytes) => () => new WebpSource(file),
             _ when TgaSource.Matches(bytes) => () => new TgaSource(file),
             _ when SvgSource.Matches(file) => () => SvgSource.Open(file),
-            _ => ChooseText(file),
+            _ => ChooseText(file, layout),
         };
     }
 
-    private static Func<ImageSource>? ChooseText(AssetFile file)
+    private static Func<ImageSource>? ChooseText(AssetFile file, ArrayOrder? layout)
     {
         string start = file.ReadText(TextSniffBytes);
         if (PnmSource.Matches(start))
@@ -58,6 +58,7 @@ internal static class ImageFormats
         }
 
         // A web page that shows an XBM holds its text too.
-        return start.TrimStart() is not ['<', ..] && XbmSource.Matches(start) ? () => new XbmSource(file) : null;
+        bool isMarkup = start.TrimStart() is ['<', ..];
+        return !isMarkup && CArray.Matches(start) ? () => new CArraySource(file, layout) : null;
     }
 }

@@ -32,6 +32,9 @@ internal sealed class Layout
 
     public long Height => Down.Dots;
 
+    /// <summary>Whether a dot stands for more than one pixel.</summary>
+    public bool Shrinks => Across.PixelsInDot > 1 || Down.PixelsInDot > 1;
+
     /// <summary>The dots that are not padding.</summary>
     public PixelRectangle Content => new(Across.Start, Down.Start, Across.Length, Down.Length);
 

@@ -43,10 +43,18 @@ internal static class Resampler
 
             for (int x = 0; x < columns.Length; x++)
             {
-                result[start + x] =
-                    source is null ? byte.MaxValue
-                    : x > 0 && IsSamePixel(columns[x], columns[x - 1]) ? result[start + x - 1]
-                    : Mean(source, view, columns[x], rows);
+                if (source is null)
+                {
+                    result[start + x] = Raster.Full;
+                }
+                else if (x > 0 && IsSamePixel(columns[x], columns[x - 1]))
+                {
+                    result[start + x] = result[start + x - 1];
+                }
+                else
+                {
+                    result[start + x] = Mean(source, view, columns[x], rows);
+                }
             }
 
             above = rows;
@@ -62,23 +70,18 @@ internal static class Resampler
         for (int y = rows.First; y <= rows.Last; y++)
         {
             int first = view.IndexOf(columns.First, y);
+            int innerCount = columns.Last - columns.First - 1;
             int inner = 0;
-            for (int left = columns.Last - columns.First - 1, index = first + step; left > 0; left--, index += step)
+            for (int i = 1; i <= innerCount; i++)
             {
-                inner += source[index];
+                inner += source[first + (i * step)];
             }
 
             long row =
                 (source[first] * columns.FirstWeight)
                 + (inner * columns.InnerWeight)
                 + (source[view.IndexOf(columns.Last, y)] * columns.LastWeight);
-            total +=
-                row
-                * (
-                    y == rows.First ? rows.FirstWeight
-                    : y == rows.Last ? rows.LastWeight
-                    : rows.InnerWeight
-                );
+            total += row * rows.WeightOf(y);
         }
 
         long weight = (long)view.Width * view.Height;
