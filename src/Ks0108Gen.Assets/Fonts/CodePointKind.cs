@@ -21,7 +21,7 @@ internal static class CodePointKind
     public static bool IsSurrogate(int codePoint) => codePoint is >= 0xD800 and <= 0xDFFF;
 
     public static bool IsPrintable(int codePoint) =>
-        CodePoint.IsValid(codePoint) && !IsLowControl(codePoint) && !IsHighControl(codePoint);
+        codePoint is >= ' ' and <= CharacterSet.LastCodePoint && !IsHighControl(codePoint) && !IsSurrogate(codePoint);
 
     public static bool IsAssigned(int codePoint) => Category(codePoint) != UnicodeCategory.OtherNotAssigned;
 

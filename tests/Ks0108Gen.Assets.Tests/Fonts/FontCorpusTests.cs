@@ -73,6 +73,55 @@ public class FontCorpusTests
         );
     }
 
+    [CorpusFact]
+    public void FiguresOfTwoWidthsBecomeEqual() =>
+        Assert.Equal(
+            [6, 6],
+            Convert(Case("digits.bdf"), new FontOptions { TabularFigures = true }).Glyphs.Select(glyph => glyph.Advance)
+        );
+
+    [CorpusTheory]
+    [InlineData("strike8.ttf")]
+    [InlineData("strike8.otb")]
+    public void AStrikeIsUsed(string name) =>
+        Assert.Equal((5, 0, 6, ".##. #..# #..# #### #..# #..#"), Convert(Case(name), size: 8).Glyph('A').Shape());
+
+    [CorpusFact]
+    public void BlankLatin1IsRefused() =>
+        AssertRefused(
+            ProblemKind.NoCharacters,
+            "that it has: U+F1EB.",
+            Case("icons.ttf"),
+            new FontOptions { Size = 12 }
+        );
+
+    [CorpusFact]
+    public void AThinDefaultIsReported() =>
+        AssertWarns(ProblemKind.IrregularDefault, "weight 100", Convert(Case("thin-default.ttf"), size: 12));
+
+    [CorpusFact]
+    public void AQuotedBoundingBoxIsAProperty() => Assert.Empty(Convert(Case("profont17.bdf")).Warnings);
+
+    [CorpusFact]
+    public void IconsRunThroughTheControlCodes()
+    {
+        ConvertedFont font = Convert(Case("open_iconic_all_1x.bdf"), new FontOptions { Ranges = "U+0040-U+011E" });
+
+        Assert.Equal(223, font.Glyphs.Count);
+        Assert.Empty(font.Warnings);
+    }
+
+    [CorpusFact]
+    public void RawinIsWindowsCyrillic()
+    {
+        ConvertedFont font = Convert(Case("win_crox1h.bdf"), new FontOptions { Characters = "éй" });
+
+        Assert.Equal("й", font.Characters());
+        AssertWarns(ProblemKind.MissingCharacters, "'é'", font);
+    }
+
+    private static byte[] Case(string name) => File.ReadAllBytes(Corpus.PathOf($"cases/fonts/{name}"));
+
     private static Dictionary<string, GlyphRows> ReadAnswers(string file) =>
         JsonSerializer.Deserialize<Dictionary<string, GlyphRows>>(File.ReadAllText(file), JsonSerializerOptions.Web);
 

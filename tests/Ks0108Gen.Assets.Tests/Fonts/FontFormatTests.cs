@@ -51,7 +51,6 @@ public class FontFormatTests
         );
 
     [Theory]
-    [InlineData("EBDT", "(OTB)")]
     [InlineData("CBDT", "colour pictures")]
     [InlineData("CFF2", "static")]
     [InlineData("name", "no outlines")]

@@ -1,3 +1,5 @@
+using System.Text;
+using Ks0108Gen.Assets.Fonts;
 using Ks0108Gen.Assets.Tests.Fonts.Fixtures;
 using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.BitmapFixture;
 using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.Bytes;
@@ -5,12 +7,15 @@ using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.CffFixture;
 using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.Conversion;
 using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.HintAssembler;
 using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.KerningFixture;
+using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.NameFixture;
 using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.TrueTypeShapes;
 
 namespace Ks0108Gen.Assets.Tests.Fonts;
 
 public class FontFuzzTests
 {
+    private static readonly FontOptions Sized = new() { Size = 16 };
+
     private static readonly Dictionary<string, byte[]> Seeds = new()
     {
         ["bdf"] = Bdf(Assorted),
@@ -23,6 +28,21 @@ public class FontFuzzTests
             )
             .Sfnt(),
         ["ttc"] = OpenTypeFixture.Collection(TrueType()),
+        ["otb"] = StrikeFixture.EveryFormat(outlines: false).Sfnt(),
+        ["strikes"] = StrikeFixture.EveryFormat(outlines: true).Sfnt(),
+        ["named bdf"] = Bdf(Assorted.Append(new DotGlyph(-1) { Name = "wifi" })),
+        ["named pcf"] = Pcf([.. Assorted, new DotGlyph(1) { Name = "wifi" }]),
+        ["named by post"] = Named()
+            .With("post", Post("wifi", "plus"))
+            .With("fvar", Variations(("wght", 100, 100, 900)))
+            .Sfnt(),
+        ["named by cff"] = Named().With("CFF ", CffNames(format: 1, "plus", "wifi")).Sfnt(),
+        ["named by ligature"] = Named()
+            .With(
+                "GSUB",
+                Gpos([Extended(4, Ligature(2, 3, 4, 5, 4)), LookupOfType(1, Replace(6, 2))], ("latn", "tnum", [1]))
+            )
+            .Sfnt(),
         ["woff"] = TrueType().Woff(),
         ["otf"] = Font(["100 50 50 100 hvcurveto return"], ["0 9 hstem hintmask mask return"], cidKeyed: true)
             .Add('A', 600, Charstring("-107 callgsubr 50 hmoveto 90 90 90 90 90 90 90 hflex 400 vlineto endchar"))
@@ -51,26 +71,33 @@ public class FontFuzzTests
     [MemberData(nameof(Formats))]
     public void MutationsGiveAFontOrAReason(string format)
     {
-        Assert.NotEmpty(Convert(Seeds[format], size: 16).Glyphs);
-        var random = new Random(108);
-        for (int round = 0; round < 1000; round++)
-        {
-            byte[] bytes = [.. Seeds[format]];
-            for (int edits = random.Next(1, 4); edits > 0; edits--)
+        bool isNamed = format.StartsWith("named", StringComparison.Ordinal);
+        FontOptions options = isNamed
+            ? Sized with
             {
-                bytes[random.Next(bytes.Length)] = (byte)(
-                    random.Next(4) switch
-                    {
-                        0 => 0,
-                        1 => 0xFF,
-                        2 => bytes[random.Next(bytes.Length)],
-                        _ => random.Next(256),
-                    }
-                );
+                Ranges = "U+0-U+FF",
+                Glyphs = "wifi",
+                TabularFigures = true,
             }
+            : Sized;
+        Assert.NotEmpty(Convert(Seeds[format], options).Glyphs);
+        Assert.All(Mutations(Seeds[format]), bytes => AssertFontOrReason(Source(bytes, options)));
+    }
 
-            AssertFontOrReason(round % 10 == 0 ? bytes[..random.Next(bytes.Length)] : bytes);
-        }
+    [Theory]
+    [InlineData("test.resx", "utf-8")]
+    [InlineData("test.txt", "utf-8")]
+    [InlineData("test.txt", "utf-16")]
+    public void MutatedTranslationsGiveAFontOrAReason(string name, string encoding)
+    {
+        const string Seed = """
+            <?xml version="1.0" encoding="utf-8"?><root><data name="a"><value>W {0,3:0.0 é} e&#x301; \uD83D\uDE00 😀</value></data></root>
+            """;
+        FontSource font = Source(Seeds["bdf"]);
+
+        Assert.All(Mutations(Encoding.GetEncoding(encoding).GetBytes(Seed)), bytes =>
+            AssertFontOrReason(font with { CharacterFiles = [new AssetFile(name, bytes)] })
+        );
     }
 
     [Fact]
@@ -94,9 +121,40 @@ public class FontFuzzTests
                 .Sfnt();
 
             // A program may still move a point further than a table can hold.
-            Assert.True(AssertFontOrReason(font) is null or ProblemKind.OverLimit, $"Round {round}");
+            Assert.True(AssertFontOrReason(Source(font, Sized)) is null or ProblemKind.OverLimit, $"Round {round}");
         }
     }
+
+    private static IEnumerable<byte[]> Mutations(byte[] seed)
+    {
+        var random = new Random(108);
+        for (int round = 0; round < 1000; round++)
+        {
+            byte[] bytes = [.. seed];
+            for (int edits = random.Next(1, 4); edits > 0; edits--)
+            {
+                bytes[random.Next(bytes.Length)] = (byte)(
+                    random.Next(4) switch
+                    {
+                        0 => 0,
+                        1 => 0xFF,
+                        2 => bytes[random.Next(bytes.Length)],
+                        _ => random.Next(256),
+                    }
+                );
+            }
+
+            yield return round % 10 == 0 ? bytes[..random.Next(bytes.Length)] : bytes;
+        }
+    }
+
+    private static OpenTypeFixture Named() =>
+        OutlineFont()
+            .Add(-1, 500, Simple(Box(50, 0, 400, 700)))
+            .Add('w', 500, [])
+            .Add('i', 500, [])
+            .Add('f', 500, [])
+            .Add('1', 300, []);
 
     private static OpenTypeFixture TrueType() =>
         OutlineFont()
@@ -115,18 +173,18 @@ public class FontFuzzTests
             .With("cvt ", Words(90, 700))
             .With("kern", Kern(1, 2, -90));
 
-    private static ProblemKind? AssertFontOrReason(byte[] bytes)
+    private static ProblemKind? AssertFontOrReason(FontSource source)
     {
         try
         {
-            Assert.All(Convert(bytes, size: 16).Glyphs, glyph => Assert.InRange(glyph.Advance, 0, 255));
+            Assert.All(Merge(source).Glyphs, glyph => Assert.InRange(glyph.Advance, 0, 255));
             return null;
         }
         catch (AssetException e)
         {
             // The converter's last resort names an exception, which means that a check is missing.
             Assert.DoesNotContain("Exception", e.Message, StringComparison.Ordinal);
-            Assert.Matches(@"\A'test\.font' [^\r\n]+\.\z", e.Message);
+            Assert.Matches(@"\A'test\.\w+' [^\r\n]+\.\z", e.Message);
             return e.Problem.Kind;
         }
     }

@@ -105,7 +105,7 @@ internal sealed class LossCheck(
             _ => "none of the characters of CharactersFrom",
         };
         return Refusal(
-            $"has ink for {lack}. Set Characters or Ranges to some that it has: {CharacterSet.List(offered)}."
+            $"has ink for {lack}. Name icons with Glyphs, or set Characters or Ranges to some that it has: {CharacterSet.List(offered)}."
         );
 
         AssetException Refusal(string causeAndFix) => font.File.Error(ProblemKind.NoCharacters, causeAndFix);

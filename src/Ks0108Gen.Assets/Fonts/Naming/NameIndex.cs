@@ -57,7 +57,7 @@ internal sealed class NameIndex
         [
             .. _names
                 .Select(candidate => (Name: candidate, Shared: SharedLetters(wanted, Key(candidate))))
-                .Where(candidate => candidate.Shared >= MinSharedLetters)
+                .Where(candidate => candidate.Shared >= Math.Max(MinSharedLetters, wanted.Length / 2))
                 .OrderByDescending(candidate => candidate.Shared)
                 .ThenBy(candidate => Math.Abs(candidate.Name.Length - name.Length))
                 .Take(MaxSuggestions)

@@ -5,6 +5,8 @@ namespace Ks0108Gen.Assets.Tests.Fonts.Fixtures;
 /// <summary>A glyph for a BDF or PCF file. Its rows are apart by spaces.</summary>
 internal sealed record DotGlyph(int Code, string Picture = "#", int Advance = 4, int Left = 0, int Bottom = 0)
 {
+    public string Name { get; init; } = "glyph";
+
     public string[] Rows => Picture.Split(' ');
 
     public int Width => Rows[0].Length;
@@ -98,6 +100,7 @@ internal static class BitmapFixture
                 }
             ),
         ];
+        byte[][] glyphNames = [.. glyphs.Select(glyph => Text(glyph.Name + '\0'))];
         int lastRow = glyphs.Max(glyph => glyph.Code) >> 8;
         (int Type, int Format, byte[] Bytes)[] tables =
         [
@@ -117,6 +120,11 @@ internal static class BitmapFixture
                 ]
             ),
             (2, format, Ints(0, 0, 6, 2)),
+            (
+                128,
+                format,
+                [.. Ints([glyphs.Length, .. Offsets(0, glyphNames)]), .. glyphNames.SelectMany(name => name)]
+            ),
             compressed
                 ? (4, format | 0x100, [.. Shorts(glyphs.Length), .. metrics.Select(value => (byte)(value + 0x80))])
                 : (
@@ -173,7 +181,7 @@ internal static class BitmapFixture
     private static string BdfGlyph(DotGlyph glyph) =>
         FormattableString.Invariant(
             $"""
-            STARTCHAR glyph
+            STARTCHAR {glyph.Name}
             ENCODING {glyph.Code}
             DWIDTH {glyph.Advance} 0
             BBX {glyph.Width} {glyph.Rows.Length} {glyph.Left} {glyph.Bottom}

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Ks0108Gen.Assets.Fonts;
 using Ks0108Gen.Assets.Fonts.Converting;
 
@@ -11,13 +12,24 @@ internal static class Conversion
 
     public static ConvertedFont Convert(byte[] bytes, int size) => Convert(bytes, new FontOptions { Size = size });
 
-    public static void AssertRefused(ProblemKind kind, string part, byte[] bytes, FontOptions options = null)
-    {
-        AssetProblem problem = Assert.Throws<AssetException>(() => Convert(bytes, options)).Problem;
-        Assert.Contains(part, problem.Message, StringComparison.Ordinal);
-        Assert.Equal(kind, problem.Kind);
-        Assert.Matches(@"\A'test\.font' [^\r\n]+\.\z", problem.Message);
-    }
+    public static ConvertedFont Merge(params FontSource[] sources) =>
+        FontConverter.Convert(sources, CancellationToken.None);
+
+    public static FontSource Source(byte[] bytes, FontOptions options = null, string name = "test.font") =>
+        new(new AssetFile(name, bytes), options ?? new FontOptions(), []);
+
+    public static void AssertRefused(ProblemKind kind, string part, byte[] bytes, FontOptions options = null) =>
+        AssertRefused(kind, "test.font", part, Source(bytes, options));
+
+    public static void AssertRefused(ProblemKind kind, string file, string part, params FontSource[] sources) =>
+        AssertProblem(kind, file, part, Assert.Throws<AssetException>(() => Merge(sources)).Problem);
+
+    public static void AssertWarns(ProblemKind kind, string part, ConvertedFont font, string file = "test.font") =>
+        AssertProblem(kind, file, part, Assert.Single(font.Warnings));
+
+    /// <summary>The glyph that a name of the Glyphs option stands for.</summary>
+    public static Glyph Named(this ConvertedFont font, string name) =>
+        font.Glyph(Assert.Single(font.Names, named => named.Name == name).CodePoint);
 
     public static Glyph Glyph(this ConvertedFont font, int codePoint) =>
         Assert.Single(font.Glyphs, glyph => glyph.CodePoint == codePoint);
@@ -32,4 +44,11 @@ internal static class Conversion
 
     public static string Describe(this ConvertedFont font) =>
         $"{font.Ascent} {font.LineHeight} {string.Concat(font.Glyphs.Select(glyph => $"{glyph.CodePoint}{glyph.Shape()}"))} {string.Concat(font.Kerning)}";
+
+    private static void AssertProblem(ProblemKind kind, string file, string part, AssetProblem problem)
+    {
+        Assert.Contains(part, problem.Message, StringComparison.Ordinal);
+        Assert.Equal(kind, problem.Kind);
+        Assert.Matches($@"\A'{Regex.Escape(file)}' [^\r\n]+\.\z", problem.Message);
+    }
 }

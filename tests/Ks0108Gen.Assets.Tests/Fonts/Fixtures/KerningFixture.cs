@@ -43,15 +43,11 @@ internal static class KerningFixture
             .. Enumerable.Repeat(1, seconds.End.Value - seconds.Start.Value + 1),
         ]);
 
-    public static byte[] Lookup(params byte[][] subtables) => List(Words(2, 0), subtables);
+    public static byte[] Lookup(params byte[][] subtables) => LookupOfType(2, subtables);
 
-    public static byte[] Extension(byte[] subtable) =>
-        List(
-            Words(9, 0),
-            [
-                [.. Words(1, 2, 0, 8), .. subtable],
-            ]
-        );
+    public static byte[] LookupOfType(int type, params byte[][] subtables) => List(Words(type, 0), subtables);
+
+    public static byte[] Extension(byte[] subtable) => LookupOfType(9, [.. Words(1, 2, 0, 8), .. subtable]);
 
     /// <summary>Each script has one feature, with the lookups of the given numbers.</summary>
     public static byte[] Gpos(byte[][] lookups, params (string Script, string Feature, int[] Lookups)[] scripts)
@@ -67,7 +63,8 @@ internal static class KerningFixture
         return [.. Words([1, 0, .. Offsets(10, lists)[..^1]]), .. lists.SelectMany(list => list)];
     }
 
-    private static byte[] List(byte[] header, byte[][] items, Func<int, string> tag = null)
+    /// <summary>A count, the offset of each item, and the items.</summary>
+    public static byte[] List(byte[] header, byte[][] items, Func<int, string> tag = null)
     {
         int[] offsets = Offsets(header.Length + 2 + (items.Length * (tag is null ? 2 : 6)), items);
         return
