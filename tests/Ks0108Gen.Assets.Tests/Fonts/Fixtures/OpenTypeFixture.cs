@@ -94,7 +94,11 @@ internal sealed class OpenTypeFixture(int unitsPerEm = 1024)
             ["hhea"] = [.. Words(1, 0, unitsPerEm * 3 / 4, -unitsPerEm / 4), .. new byte[26], .. Words(_glyphs.Count)],
             ["maxp"] = Words(1, 0, _glyphs.Count, 0, 0, 0, 0, 2, 4, 8, 8, 8, 64, 0, 0, 0),
             ["hmtx"] = Words(_glyphs.SelectMany(glyph => new[] { glyph.Advance, 0 })),
-            ["cmap"] = CharacterMap(3, 10, Longs([12 << 16, 0, 0, groups.Length / 3, .. groups])),
+            ["cmap"] = CharacterMap(
+                3,
+                10,
+                Longs([12 << 16, 16 + (4 * groups.Length), 0, groups.Length / 3, .. groups])
+            ),
             ["glyf"] = Cff is null ? [.. data.SelectMany(glyph => glyph)] : null,
             ["loca"] = Cff is null ? Longs(Offsets(0, data)) : null,
             ["CFF "] = Cff?.Invoke(data),
