@@ -29,7 +29,7 @@ public static class MissingFile
         }
 
         return AssetPath.IsSeries(path)
-            ? $"{searched} Put the '*' where the frames' names have their number."
+            ? $"{searched} Put the '*' where the frames' names have their number. For files with other names, use [LcdBitmaps] on a class."
             : $"{searched} Correct the path, or add the file there.";
     }
 

@@ -167,6 +167,23 @@ public sealed class DiagnosticTests : IDisposable
         Assert.Contains("Sound => new", result.Code, StringComparison.Ordinal);
     }
 
+    /// <summary>Editors drop a link that is not a web address.</summary>
+    [Fact]
+    public void NoHelpLinkIsRelative()
+    {
+        DiagnosticDescriptor rule = _project
+            .WithArt("""[LcdBitmap("none")] static partial LcdBitmap Bad { get; }""")
+            .Build()
+            .Findings[0]
+            .Descriptor;
+        Assert.Matches("^(https?://.*#ks0001)?$", rule.HelpLinkUri);
+        Assert.Contains(
+            "docs/diagnostics.md",
+            rule.Description.ToString(System.Globalization.CultureInfo.InvariantCulture),
+            StringComparison.Ordinal
+        );
+    }
+
     [Fact]
     public void CancellationIsHonoured() =>
         Assert.ThrowsAny<OperationCanceledException>(() =>

@@ -14,7 +14,11 @@ public class MissingGlyphTests
     [InlineData("""c.DrawText(Body, new Area(0, 0, 9, 9), "1😀"u8);""", "'😀' (U+1F600)")]
     [InlineData("""c.DrawText(Body, 0, 0, n > 0 ? "1" : "-" + n);""", "'-' (U+002D)")]
     [InlineData("""var font = Body; c.DrawText(font, 0, font.Ascent, "é".AsSpan());""", "'é' (U+00E9)")]
-    [InlineData("""c.DrawText(LcdFont.Default, 0, 0, "5 €");""", "'LcdFont.Default' lacks '€' (U+20AC)")]
+    [InlineData("""c.DrawText(LcdFont.Default, 0, 0, "5 円");""", "'LcdFont.Default' lacks '円' (U+5186)")]
+    [InlineData("""c.DrawText(FontHandle.Default, 0, 0, "5 円");""", "'LcdFont.Default' lacks '円' (U+5186)")]
+    [InlineData("""c.DrawText(Handle, 0, 0, "2");""", "'Art.Handle' lacks '2'")]
+    [InlineData("""var kept = Handle; LcdFont font = kept; c.DrawText(font, 0, 0, "2");""", "'Art.Handle' lacks '2'")]
+    [InlineData("""c.DrawText(Kept, 0, 0, "2");""", "'Art.Handle' lacks '2'")]
     public async Task AConstantWithAMissingCharacterWarns(string statement, string words) =>
         Assert.Contains(
             words,
@@ -30,9 +34,38 @@ public class MissingGlyphTests
     [InlineData("""c.DrawText(LcdFont.Default, 0, 0, "\u200E\u22121\u202F°C");""")]
     [InlineData("""c.DrawText(Body, 0, 0, n.ToString("F1"));""")]
     [InlineData("""var font = Body; font = LcdFont.Default; c.DrawText(font, 0, 0, "abc");""")]
+    [InlineData("""c.DrawText(Replaced, 0, 0, "abc");""")]
+    [InlineData(
+        """var font = Handle; ref FontHandle same = ref font; same = FontHandle.Default; c.DrawText(font, 0, 0, "abc");"""
+    )]
+    [InlineData("""c.DrawText(LcdFont.Default, 0, 0, "Mu\u0308hle\u200B");""")]
+    [InlineData("""c.DrawText(Replaced, 0, 0, "א ١٢٣ กข \uFEB3\uFEE0");""")]
     public async Task OtherTextDoesNot(string statement) => Assert.Empty(await Analyze(statement));
 
-    private static async Task<IEnumerable<Diagnostic>> Analyze(string statement)
+    [Theory]
+    [InlineData("""c.DrawText(Body, 0, 0, "אב");""", "Hebrew")]
+    [InlineData("""c.DrawText(Replaced, 0, 0, $"درجة {n}");""", "Arabic")]
+    [InlineData("""c.DrawText(LcdFont.Default, new Area(0, 0, 9, 9), "น้ำ"u8);""", "Thai")]
+    [InlineData("""c.DrawText(Handle, 0, 0, "तापमान");""", "Indic")]
+    public async Task TextThatNeedsShapingIsSentToLcdText(string statement, string script)
+    {
+        Diagnostic warning = Assert.Single(await Analyze(statement));
+        Assert.Equal("KS0025", warning.Id);
+        Assert.Matches($@"^{script} text .*\[LcdText", warning.GetMessage(CultureInfo.InvariantCulture));
+    }
+
+    [Fact]
+    public async Task TheAdviceForTheBuiltInFontCanBePasted()
+    {
+        Diagnostic warning = Assert.Single(await Analyze("""c.DrawText(LcdFont.Default, 0, 0, "Жa 😀");"""));
+        string message = warning.GetMessage(CultureInfo.InvariantCulture);
+        string declaration = message[message.IndexOf("[LcdFont", StringComparison.Ordinal)..]
+            .Replace("other.ttf", "tiny.bdf", StringComparison.Ordinal)
+            .Replace("Body", "Merged", StringComparison.Ordinal);
+        Assert.Empty(await Analyze("""c.DrawText(Merged, 0, 0, "Жa 😀");""", declaration));
+    }
+
+    private static async Task<IEnumerable<Diagnostic>> Analyze(string statement, string members = "")
     {
         using UserProject project = new UserProject()
             .With("tiny.bdf", Fixtures.Font)
@@ -40,6 +73,11 @@ public class MissingGlyphTests
                 $$"""
                 const string Unit = "°C";
                 [LcdFont("tiny.bdf")] public static partial LcdFont Body { get; }
+                [LcdFont("tiny.bdf")] public static partial FontHandle Handle { get; }
+                public static readonly FontHandle Kept = Handle;
+                public static readonly FontHandle Replaced = Handle;
+                static Art() { Replaced = FontHandle.Default; }
+                {{members}}
                 static void Draw(Canvas c, double n) { {{statement}} }
                 """
             );

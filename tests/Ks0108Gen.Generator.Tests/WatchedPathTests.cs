@@ -47,6 +47,46 @@ public sealed class WatchedPathTests : IDisposable
         Assert.Equal(UserProject.FlagText, result.Picture("Art.Logo"));
     }
 
+    [Theory]
+    [InlineData("gr\u00FCn/m\u00FChle.pbm", "gru\u0308n/mu\u0308hle.pbm", "")]
+    [InlineData("gru\u0308n/mu\u0308hle.pbm", "gr\u00FCn/m\u00FChle.pbm", "")]
+    [InlineData("gr\u00FCn/m\u00FChle*.pbm", "gru\u0308n/mu\u0308hle1.pbm", "[0]")]
+    public void AnAccentIsFoundHoweverItIsStored(string written, string stored, string cell)
+    {
+        string type = cell == "" ? "LcdBitmap" : "LcdSheet";
+        BuildResult result = _project
+            .With(stored, UserProject.Flag)
+            .WithArt($$"""[LcdBitmap("{{written}}")] public static partial {{type}} Mill { get; }""")
+            .Build();
+        result.AssertClean();
+        Assert.Equal(UserProject.FlagText, result.Picture("Art.Mill" + cell));
+        Assert.Equal(".#", _project.With(stored, "P1 2 1 01").BuildAfresh().Picture("Art.Mill" + cell));
+    }
+
+    [Fact]
+    public void AnEditBehindASymbolicLinkIsSeen()
+    {
+        File.CreateSymbolicLink(_project.Folder.PathOf("link.pbm"), "art/Logo.pbm");
+        _project
+            .WithArt("""[LcdBitmap("link.pbm")] public static partial LcdBitmap Logo { get; }""")
+            .Build()
+            .AssertClean();
+        Assert.Equal("..#\n.##", _project.With("art/Logo.pbm", "P1 3 2  0 0 1  0 1 1").Build().Picture("Art.Logo"));
+    }
+
+    [Theory]
+    [InlineData(false, 1)]
+    [InlineData(true, 0)]
+    public void ASourceThatTheTaskNeverSawWarnsInABuildButNotInAnEditor(bool inEditor, int warnings)
+    {
+        using var project = new UserProject { InEditor = inEditor, UnscannedSource = "Art.cs" };
+        BuildResult result = project
+            .With("a.pbm", UserProject.Flag)
+            .WithArt("""[LcdBitmap("a.pbm")] public static partial LcdBitmap Logo { get; }""")
+            .Build();
+        Assert.Equal(Enumerable.Repeat("KS0007", warnings), result.Findings.Select(finding => finding.Id));
+    }
+
     [Fact]
     public void CircularConstantsEndTheScan()
     {

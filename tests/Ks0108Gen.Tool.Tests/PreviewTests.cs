@@ -51,6 +51,8 @@ public class PreviewTests : ToolTests
             typeof(LcdBitmapAttribute),
             typeof(LcdAnimationAttribute),
             typeof(LcdFontAttribute),
+            typeof(LcdBitmapsAttribute),
+            typeof(LcdTextAttribute),
         }.SelectMany(type => type.GetProperties());
         Assert.All(options.Where(option => option.CanWrite), option =>
             Assert.Contains($" --{CommonOptions.Hyphenated(option.Name)} ", help, StringComparison.Ordinal)
@@ -98,6 +100,62 @@ public class PreviewTests : ToolTests
         );
         Assert.StartsWith("warning: The table lacks \"€\"", run.Error, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void ASheetWithGapsIsShownWithoutThem()
+    {
+        Folder.Write("gaps.pbm", "P1 5 3  10001 00000 00101\n");
+        Run("preview", "~/gaps.pbm", "--cell-width=1", "--cell-height=1", "--cell-spacing=1", "--out", "~/out.pbm")
+            .Succeeded();
+        Assert.Equal("#.#\n.##", Saved("out.pbm"));
+    }
+
+    [Theory]
+    [InlineData("--sheet")]
+    [InlineData("--mask")]
+    public void ASeriesCanBeASheet(string flag)
+    {
+        Folder.Write("f1.pbm", Flag);
+        Folder.Write("f2.pbm", "P1 3 2 100 001\n");
+        Assert.Matches(
+            @"\[LcdBitmap.* LcdSheet F .*\n2 cells",
+            Run("preview", "~/f*.pbm", flag, "--out", "~/out.pbm").Succeeded()
+        );
+        Assert.Equal("#.##..\n.##..#", Saved("out.pbm"));
+    }
+
+    [Fact]
+    public void CharactersComeFromFiles()
+    {
+        Folder.Write("a.txt", "µ");
+        Command run = Run("preview", Font, "--characters-from", "~/*.txt", "--text", "µ°");
+        Assert.Contains("CharactersFrom = ", run.Succeeded(), StringComparison.Ordinal);
+        Assert.StartsWith("warning: The table lacks \"°\"", run.Error, StringComparison.Ordinal);
+        AssertFails(1, "matches no file", "preview", Font, "--characters-from", "~/*.resx");
+    }
+
+    [Fact]
+    public void TextThatNeedsShapingLeadsToLcdText()
+    {
+        string hebrew = File.ReadAllText(Font)
+            .Replace("ENCODING 65\n", "ENCODING 1488\n", StringComparison.Ordinal)
+            .Replace("ENCODING 66\n", "ENCODING 1489\n", StringComparison.Ordinal);
+        Folder.Write("hebrew.bdf", hebrew);
+        Assert.Contains("Add --shaped", Run("preview", "~/hebrew.bdf", "--text", "אב").Error, StringComparison.Ordinal);
+
+        Command run = Run("preview", "~/hebrew.bdf", "--text", "אב", "--shaped", "--out", "~/shaped.pbm");
+        Assert.Matches(@"\[LcdText\("".*"", ""אב""\)\] public static partial LcdBitmap Hebrew", run.Succeeded());
+        Assert.Equal("", run.Error);
+        Run("preview", Font, "--text", "BA", "--out", "~/plain.pbm").Succeeded();
+        Assert.Equal(Saved("plain.pbm"), Saved("shaped.pbm"));
+    }
+
+    [Fact]
+    public void CompareShowsTheStylesToo() =>
+        Assert.Matches(
+            @"\nIcon +LineArt +Photo *\n(?s:.*)Style = ImageStyle\.LineArt\)",
+            Run("preview", "~/my flag.pbm", "--compare", "--style", "line-art").Succeeded()
+        );
 
     [Fact]
     public void AnAnimationListsItsFramesInAPipeAndPlaysOnATerminal()
@@ -156,6 +214,8 @@ public class PreviewTests : ToolTests
     [InlineData(2, "Threshold", "~/my flag.pbm", "--threshold", "999")]
     [InlineData(2, "--size is no option of [LcdBitmap]", "~/my flag.pbm", "--size", "9")]
     [InlineData(2, "--text is for a font", "~/my flag.pbm", "--text", "a")]
+    [InlineData(2, "--shaped is for a font", "~/my flag.pbm", "--shaped")]
+    [InlineData(2, "--shaped needs a text", "~/empty.ttf", "--shaped")]
     [InlineData(2, "no frame 1", "~/my flag.pbm", "--frame", "1")]
     public void BadInputIsOneLine(int exitCode, string words, params string[] arguments)
     {

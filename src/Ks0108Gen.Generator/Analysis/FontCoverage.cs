@@ -14,14 +14,18 @@ internal static class FontCoverage
             .FirstOrDefault(attribute =>
                 attribute.AttributeClass?.ToDisplayString() == "Ks0108Gen.LcdFontCoverageAttribute"
             );
-        return attribute?.ConstructorArguments is [{ Value: string text }]
-            ?
-            [
-                .. text.Split(',')
-                    .Select(range => range.Split('-'))
-                    .Select(ends => (Hex(ends.First()), Hex(ends.Last()))),
-            ]
-            : null;
+        if (attribute?.ConstructorArguments is not [{ Value: string text }])
+        {
+            return null;
+        }
+
+        return [.. text.Split(',').Select(ParseRange)];
+    }
+
+    private static (int First, int Last) ParseRange(string range)
+    {
+        string[] ends = range.Split('-');
+        return (Hex(ends.First()), Hex(ends.Last()));
     }
 
     private static int Hex(string digits) =>

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Ks0108Gen.Assets;
+using Ks0108Gen.Assets.Fonts;
 using Ks0108Gen.Assets.Tables;
 using Ks0108Gen.Generator.Diagnostics;
 using Microsoft.CodeAnalysis;
@@ -9,14 +10,14 @@ using static System.FormattableString;
 
 namespace Ks0108Gen.Generator.Analysis;
 
-/// <summary>Warns when the constant parts of a text hold characters that the generated font it is drawn with lacks.</summary>
+/// <summary>Warns when DrawText cannot draw the constant parts of a text: the font lacks a character, or the script needs shaping.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class MissingGlyphAnalyzer : DiagnosticAnalyzer
 {
     private const int MaxListed = 10;
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(Rules.TextLacksGlyph);
+        ImmutableArray.Create(Rules.TextLacksGlyph, Rules.TextNeedsShaping);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -28,89 +29,60 @@ public sealed class MissingGlyphAnalyzer : DiagnosticAnalyzer
     private static void Check(OperationAnalysisContext context)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (
-            call.TargetMethod.Name != "DrawText"
-            || call.TargetMethod.ContainingType.ToDisplayString() != "Ks0108Gen.Canvas"
-            || Argument(call, "text") is not { } text
-            || FontIn(Argument(call, "font")) is not { } font
-            || FontCoverage.Of(font) is not { } ranges
-        )
+        IOperation? text = DrawsText(call.TargetMethod) ? ConstantText.Argument(call, "text") : null;
+        if (text is null)
         {
             return;
         }
 
-        int[] missing = [.. ConstantParts(text).SelectMany(part => Coverage.MissingFrom(part, ranges)).Distinct()];
+        string[] parts = [.. ConstantText.PartsOf(text)];
+        IPropertySymbol? font = FontOrigin.Of(ConstantText.Argument(call, "font"));
+        int[] missing = font is null ? [] : MissingFrom(parts, font);
+        string? need = parts.Select(ComplexScripts.NeedOf).FirstOrDefault(need => need is not null);
+        if (need is not null)
+        {
+            string message =
+                $"{need}, which {call.TargetMethod.Name} cannot do. Make a bitmap of this text with [LcdText(\"font.ttf\", \"text\", Size = 14)], and draw that.";
+            context.ReportDiagnostic(Diagnostic.Create(Rules.TextNeedsShaping, text.Syntax.GetLocation(), message));
+
+            // To add these letters to the font would not help.
+            missing = [.. missing.Where(character => !ComplexScripts.Contains(character))];
+        }
+
         if (missing.Length > 0)
         {
-            string listed = string.Join(
-                ", ",
-                missing
-                    .Take(MaxListed)
-                    .Select(character =>
-                        Invariant($"'{PlainText.OneLine(char.ConvertFromUtf32(character))}' (U+{character:X4})")
-                    )
-            );
-            string more = missing.Length > MaxListed ? Invariant($" and {missing.Length - MaxListed} more") : "";
             context.ReportDiagnostic(
-                Diagnostic.Create(
-                    Rules.TextLacksGlyph,
-                    text.Syntax.GetLocation(),
-                    $"The font '{font.ContainingType.Name}.{font.Name}' lacks {listed}{more}, so a box is drawn instead. Add to its Characters or Ranges, or use another font."
-                )
+                Diagnostic.Create(Rules.TextLacksGlyph, text.Syntax.GetLocation(), Explain(font!, missing))
             );
         }
     }
 
-    private static IOperation? Argument(IInvocationOperation call, string name) =>
-        call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == name)?.Value;
+    private static bool DrawsText(IMethodSymbol method) =>
+        method.Name.StartsWith("DrawText", StringComparison.Ordinal)
+        && method.ContainingType.ToDisplayString() == "Ks0108Gen.Canvas";
 
-    /// <summary>The property that a font comes from, directly or through a local that is set only where it is declared.</summary>
-    private static IPropertySymbol? FontIn(IOperation? font)
+    private static int[] MissingFrom(string[] parts, IPropertySymbol font)
     {
-        if (font is not ILocalReferenceOperation { Local: var local })
-        {
-            return (font as IPropertyReferenceOperation)?.Property;
-        }
-
-        IOperation body = font;
-        while (body.Parent is not null)
-        {
-            body = body.Parent;
-        }
-
-        bool onlyRead = body.Descendants()
-            .OfType<ILocalReferenceOperation>()
-            .Where(use => SymbolEqualityComparer.Default.Equals(use.Local, local))
-            .All(use =>
-                use.Parent
-                    is IArgumentOperation { Parameter.RefKind: RefKind.None }
-                        or IPropertyReferenceOperation
-                        or IInvocationOperation
-            );
-        IVariableDeclaratorOperation? declarator = body.Descendants()
-            .OfType<IVariableDeclaratorOperation>()
-            .FirstOrDefault(declarator => SymbolEqualityComparer.Default.Equals(declarator.Symbol, local));
-        return onlyRead ? (declarator?.Initializer?.Value as IPropertyReferenceOperation)?.Property : null;
+        IReadOnlyList<(int First, int Last)>? ranges = FontCoverage.Of(font);
+        return ranges is null ? [] : [.. parts.SelectMany(part => Coverage.MissingFrom(part, ranges)).Distinct()];
     }
 
-    private static IEnumerable<string> ConstantParts(IOperation? text) =>
-        text switch
+    private static string Explain(IPropertySymbol font, int[] missing)
+    {
+        string listed = string.Join(", ", missing.Take(MaxListed).Select(Describe));
+        string more = missing.Length > MaxListed ? Invariant($" and {missing.Length - MaxListed} more") : "";
+        string fix =
+            "Add to its Characters or Ranges. If its file lacks them too, add a second [LcdFont] to the property.";
+        if (FontOrigin.IsBuiltIn(font))
         {
-            { ConstantValue: { HasValue: true, Value: string or char } } => [text.ConstantValue.Value!.ToString()],
-            IUtf8StringOperation utf8 => [utf8.Value],
-            IConversionOperation conversion => ConstantParts(conversion.Operand),
-            IInterpolatedStringHandlerCreationOperation handler => ConstantParts(handler.Content),
-            IInterpolatedStringAppendOperation { AppendCall: IInvocationOperation append } => ConstantParts(
-                Argument(append, "value")
-            ),
-            IInterpolatedStringTextOperation part => ConstantParts(part.Text),
-            IInterpolatedStringOperation or IInterpolatedStringAdditionOperation => text.ChildOperations.SelectMany(
-                ConstantParts
-            ),
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.Add, Type.SpecialType: SpecialType.System_String } =>
-                text.ChildOperations.SelectMany(ConstantParts),
-            IConditionalOperation choice => ConstantParts(choice.WhenTrue).Concat(ConstantParts(choice.WhenFalse)),
-            IInvocationOperation { TargetMethod.Name: "AsSpan", Arguments: [var whole] } => ConstantParts(whole.Value),
-            _ => [],
-        };
+            string ranges = string.Join(", ", missing.Select(character => Invariant($"U+{character:X4}")));
+            fix =
+                $"Declare a font that adds to the built-in one, from a file that has them, and draw with that: [LcdFont(LcdFont.BuiltIn)] [LcdFont(\"other.ttf\", Size = 8, Ranges = \"{ranges}\")] static partial LcdFont Body {{ get; }}";
+        }
+
+        return $"The font '{font.ContainingType.Name}.{font.Name}' lacks {listed}{more}, so a box is drawn instead. {fix}";
+    }
+
+    private static string Describe(int character) =>
+        Invariant($"'{PlainText.OneLine(char.ConvertFromUtf32(character))}' (U+{character:X4})");
 }

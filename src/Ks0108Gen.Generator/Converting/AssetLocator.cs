@@ -1,3 +1,5 @@
+using Ks0108Gen.Assets;
+using Ks0108Gen.Assets.Fonts;
 using Ks0108Gen.Generator.Diagnostics;
 using Ks0108Gen.Generator.Reading;
 
@@ -13,7 +15,7 @@ internal sealed record LocatedAsset(
 );
 
 /// <param name="Source">The attribute.</param>
-/// <param name="Files">The file that its path names, or the files of a series.</param>
+/// <param name="Files">The file that its path names, or the files of a series. None for the built-in font.</param>
 /// <param name="CharacterFiles">The files that its CharactersFrom names.</param>
 internal sealed record LocatedSource(
     AssetSource Source,
@@ -36,7 +38,7 @@ internal static class AssetLocator
         foreach (AssetSource source in request.Sources)
         {
             ValueList<FoundFile> files = FilesOf(source, request, search);
-            sources.Add(new LocatedSource(source, files, new([])));
+            sources.Add(new LocatedSource(source, files, CharacterFilesOf(source, request, search)));
         }
 
         return new LocatedAsset(request, new(search.FoundAll ? sources : []), search.Problems);
@@ -44,9 +46,52 @@ internal static class AssetLocator
 
     private static ValueList<FoundFile> FilesOf(AssetSource source, AssetRequest request, FileSearch search)
     {
-        bool takesSeries = request.Type.Kind is AssetKind.Animation;
-        return takesSeries
-            ? search.Series(source.Path, request.SourcePath)
-            : search.One(source.Path, request.SourcePath);
+        if (source is FontAsset or TextAsset && source.Path == BuiltInFont.Path)
+        {
+            return new([]);
+        }
+
+        bool takesSeries = request.Type.Kind is AssetKind.Animation or AssetKind.Sheet;
+        if (takesSeries || !AssetPath.IsSeries(source.Path))
+        {
+            return search.Series(source.Path, request.SourcePath);
+        }
+
+        return search.Refuse(ExplainStar(source, request, search));
+    }
+
+    private static ValueList<FoundFile> CharacterFilesOf(AssetSource source, AssetRequest request, FileSearch search)
+    {
+        if (source is not FontAsset { Options.CharactersFrom: { } list })
+        {
+            return new([]);
+        }
+
+        IReadOnlyList<string> patterns = AssetPath.SplitList(list);
+        if (patterns.Count == 0)
+        {
+            return search.Refuse(
+                "CharactersFrom names no file. Give a pattern such as \"Strings*.resx\", or remove it."
+            );
+        }
+
+        return new(patterns.SelectMany(pattern => search.Pattern(pattern, request.SourcePath)).Distinct());
+    }
+
+    private static string ExplainStar(AssetSource source, AssetRequest request, FileSearch search)
+    {
+        string path = source.Path;
+        if (source is not ImageAsset)
+        {
+            return $"'{path}' has a '*', but a font is one file. Name that file.";
+        }
+
+        if (!search.HasSeries(path, request.SourcePath))
+        {
+            return $"'{path}' has a '*', which only [LcdAnimation] and a sheet take, for the numbers of frames. Name one file, or put [LcdBitmaps(\"{path}\")] on a static partial class to get a property for each file.";
+        }
+
+        string sheet = (request.Type with { Kind = AssetKind.Sheet }).Name;
+        return $"'{path}' names a series of files, which only [LcdAnimation] and a sheet take. Change the type to {sheet}, or name one file.";
     }
 }

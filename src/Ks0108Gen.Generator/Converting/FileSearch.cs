@@ -17,7 +17,7 @@ internal sealed class FileSearch(Manifest manifest, CancellationToken cancellati
     {
         string?[] folders = manifest.FoldersFor(sourcePath);
         IReadOnlyList<string> files = AssetPath.Find(path, folders);
-        return files.Count > 0 ? Found(path, files) : Missing(MissingFile.Explain(path, folders, cancellation));
+        return files.Count > 0 ? Found(path, files) : Refuse(MissingFile.Explain(path, folders, cancellation));
     }
 
     /// <summary>One file, or several with any text in place of a '*'.</summary>
@@ -27,17 +27,17 @@ internal sealed class FileSearch(Manifest manifest, CancellationToken cancellati
         IReadOnlyList<string> files = AssetPath.Match(pattern, folders);
         return files.Count > 0
             ? Found(pattern, files)
-            : Missing(MissingFile.ExplainPattern(pattern, folders, cancellation));
+            : Refuse(MissingFile.ExplainPattern(pattern, folders, cancellation));
     }
 
-    public ValueList<FoundFile> One(string path, string sourcePath)
-    {
-        if (!AssetPath.IsSeries(path))
-        {
-            return Series(path, sourcePath);
-        }
+    public bool HasSeries(string path, string sourcePath) =>
+        AssetPath.Find(path, manifest.FoldersFor(sourcePath)).Count > 0;
 
-        return Missing($"'{path}' names a series of files, which only [LcdAnimation] takes. Name one file.");
+    public ValueList<FoundFile> Refuse(string explanation)
+    {
+        FoundAll = false;
+        _problems.Add(Rules.FileNotFound.With(explanation));
+        return new([]);
     }
 
     private ValueList<FoundFile> Found(string path, IReadOnlyList<string> files)
@@ -48,12 +48,5 @@ internal sealed class FileSearch(Manifest manifest, CancellationToken cancellati
         }
 
         return new(files.Select(manifest.Stamp));
-    }
-
-    private ValueList<FoundFile> Missing(string explanation)
-    {
-        FoundAll = false;
-        _problems.Add(Rules.FileNotFound.With(explanation));
-        return new([]);
     }
 }

@@ -21,6 +21,9 @@ internal sealed record AssetCode(
     /// <summary>Attributes for the property.</summary>
     public IReadOnlyList<string> Attributes { get; private init; } = [];
 
+    /// <summary>The glyphs of a font that were chosen by name.</summary>
+    public IReadOnlyList<(string Name, int CodePoint)> GlyphNames { get; private init; } = [];
+
     public static AssetCode Of(BitmapTable table, bool isSheet) =>
         new(
             TableSummary.Of(table, isSheet),
@@ -36,6 +39,7 @@ internal sealed record AssetCode(
         return new AssetCode(TableSummary.Of(table), TablePreview.Of(table), "", [table.Bytes], table.Font.Warnings)
         {
             Attributes = [$"[global::Ks0108Gen.LcdFontCoverageAttribute(\"{ranges}\")]"],
+            GlyphNames = [.. table.Font.Names.Distinct()],
         };
     }
 

@@ -27,6 +27,7 @@ internal static class AssetEmitter
         IEnumerable<string> paths = request.Sources.Select(source => source.Path);
         writer.Lines(AssetDocs.Lines(request.OwnDocs, paths, code));
         WriteProperty(writer, request.Member.Header!, request.Type, code);
+        GlyphConstants.Write(writer, request, code.GlyphNames);
     }
 
     /// <summary>The handle compares two readings of the tables, to be sure that they are constant data.</summary>

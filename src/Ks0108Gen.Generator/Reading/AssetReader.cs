@@ -11,7 +11,7 @@ internal static class AssetReader
     private static readonly Regex DocsBody = new("^<member [^>]*>(?<body>.*)</member>", RegexOptions.Singleline);
 
     public static IReadOnlyList<string> Attributes { get; } =
-    [AttributeReader.Bitmap, AttributeReader.Font, AttributeReader.Animation];
+    [AttributeReader.Bitmap, AttributeReader.Font, AttributeReader.Animation, AttributeReader.Text];
 
     public static Placed<AssetRequest>? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
@@ -63,6 +63,9 @@ internal static class AssetReader
             AttributeReader.Font => AssetKind.Font,
             AttributeReader.Animation => AssetKind.Animation,
             AttributeReader.Bitmap when source is ImageAsset { Options.IsSheet: true } => AssetKind.Sheet,
+
+            // With no cell size, the type asks for a cell of each frame.
+            AttributeReader.Bitmap when declared?.Kind == AssetKind.Sheet => AssetKind.Sheet,
             _ => AssetKind.Bitmap,
         };
 
@@ -100,13 +103,10 @@ internal static class AssetReader
             return null;
         }
 
-        string fix = (declared?.Kind, made.Kind) switch
-        {
-            (AssetKind.Sheet, AssetKind.Bitmap) => $"Set CellWidth and CellHeight, or change the type to {made.Name}.",
-            (AssetKind.Bitmap, AssetKind.Sheet) =>
-                $"Change the type to {made.Name}, or remove CellWidth and CellHeight.",
-            _ => $"Change the type to Ks0108Gen.{made.RefStructName} or Ks0108Gen.{made.Kind}Handle.",
-        };
+        bool wantsOnePicture = declared?.Kind == AssetKind.Bitmap && made.Kind == AssetKind.Sheet;
+        string fix = wantsOnePicture
+            ? $"Change the type to {made.Name}, or remove CellWidth and CellHeight."
+            : $"Change the type to Ks0108Gen.{made.RefStructName} or Ks0108Gen.{made.Kind}Handle.";
         return Rules.WrongType.With(
             $"'{property.Name}' has the type '{property.Type.ToDisplayString()}', but its attribute makes an {made.RefStructName}. {fix}"
         );

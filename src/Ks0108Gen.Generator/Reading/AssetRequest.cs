@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets.Fonts;
+using Ks0108Gen.Assets.Fonts.Shaping;
 using Ks0108Gen.Assets.Images;
 using Ks0108Gen.Assets.Tables;
 using Ks0108Gen.Generator.Diagnostics;
@@ -31,3 +32,5 @@ internal sealed record ImageAsset(string Path, ImageOptions Options) : AssetSour
 internal sealed record FontAsset(string Path, FontOptions Options) : AssetSource(Path);
 
 internal sealed record AnimationAsset(string Path, AnimationOptions Options) : AssetSource(Path);
+
+internal sealed record TextAsset(string Path, string Text, ShapedTextOptions Options) : AssetSource(Path);

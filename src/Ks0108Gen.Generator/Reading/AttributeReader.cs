@@ -1,5 +1,6 @@
 using Ks0108Gen.Assets;
 using Ks0108Gen.Assets.Fonts;
+using Ks0108Gen.Assets.Fonts.Shaping;
 using Ks0108Gen.Assets.Images;
 using Ks0108Gen.Assets.Tables;
 using Microsoft.CodeAnalysis;
@@ -13,6 +14,7 @@ internal static class AttributeReader
     public const string Bitmaps = "Ks0108Gen.LcdBitmapsAttribute";
     public const string Font = "Ks0108Gen.LcdFontAttribute";
     public const string Animation = "Ks0108Gen.LcdAnimationAttribute";
+    public const string Text = "Ks0108Gen.LcdTextAttribute";
 
     public static string? NameOf(AttributeData attribute) => attribute.AttributeClass?.ToDisplayString();
 
@@ -26,15 +28,19 @@ internal static class AttributeReader
 
     private static AssetSource Read(AttributeData attribute)
     {
-        string path = attribute.ConstructorArguments[0].Value as string ?? "";
+        string path = TextAt(attribute, 0);
         var named = new NamedOptions(option => ValueOf(attribute, option));
         return NameOf(attribute) switch
         {
             Font => new FontAsset(path, FontOptions.From(named)),
             Animation => new AnimationAsset(path, AnimationOptions.From(named)),
+            Text => new TextAsset(path, TextAt(attribute, 1), ShapedTextOptions.From(named)),
             _ => new ImageAsset(path, ImageOptions.From(named)),
         };
     }
+
+    private static string TextAt(AttributeData attribute, int position) =>
+        attribute.ConstructorArguments[position].Value as string ?? "";
 
     private static object? ValueOf(AttributeData attribute, string option)
     {

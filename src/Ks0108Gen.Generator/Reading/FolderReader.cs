@@ -57,7 +57,9 @@ internal static class FolderReader
         {
             foreach (ISymbol member in ancestor.GetMembers())
             {
-                if (member.CanBeReferencedByName && member.DeclaredAccessibility != Accessibility.Private)
+                // A finalizer has a name, but nothing can hide it.
+                bool canBeHidden = member.CanBeReferencedByName && member.Name != WellKnownMemberNames.DestructorName;
+                if (canBeHidden && member.DeclaredAccessibility != Accessibility.Private)
                 {
                     yield return member.Name;
                 }

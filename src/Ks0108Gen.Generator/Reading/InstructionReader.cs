@@ -23,41 +23,63 @@ internal static class InstructionReader
             return null;
         }
 
-        Problem? misuse = MemberReader.RequireLanguage(
+        return new(RequestOf(context, method, member), Place.Of(member, context));
+    }
+
+    private static InstructionRequest RequestOf(
+        GeneratorAttributeSyntaxContext context,
+        IMethodSymbol method,
+        Member member
+    )
+    {
+        Problem? oldLanguage = MemberReader.RequireLanguage(
             context,
             LanguageVersion.CSharp9,
             "partial methods that return a value"
         );
-        InstructionEncoder? encoder = null;
         if (
-            misuse is null
-            && context.Attributes[0].ConstructorArguments is [{ Kind: TypedConstantKind.Primitive } argument]
+            oldLanguage is not null
+            || context.Attributes[0].ConstructorArguments is not [{ Kind: TypedConstantKind.Primitive } argument]
         )
         {
-            string pattern = argument.Value as string ?? "";
-            string bits = pattern.Replace(" ", "").Replace("_", "");
-            misuse =
-                FaultOf(bits) is { } fault
-                    ? Rules.BadPattern.With($"The pattern \"{pattern}\" of '{method.Name}' {fault}")
-                : Match(context, method, bits, out encoder) is { } mismatch
-                    ? Rules.BadSignature.With($"'{method.Name}' {mismatch}")
-                : null;
+            return new InstructionRequest(member, oldLanguage, Encoder: null);
         }
 
-        return new(new InstructionRequest(member, misuse, encoder), Place.Of(member, context));
+        string pattern = argument.Value as string ?? "";
+        string bits = pattern.Replace(" ", "").Replace("_", "");
+        if (FaultOf(bits) is { } fault)
+        {
+            Problem badPattern = Rules.BadPattern.With($"The pattern \"{pattern}\" of '{method.Name}' {fault}");
+            return new InstructionRequest(member, badPattern, Encoder: null);
+        }
+
+        string? mismatch = Match(context, method, bits, out InstructionEncoder? encoder);
+        Problem? misuse = mismatch is null ? null : Rules.BadSignature.With($"'{method.Name}' {mismatch}");
+        return new InstructionRequest(member, misuse, encoder);
     }
 
-    private static string? FaultOf(string bits) =>
-        bits.Where(c => c is not ('0' or '1' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z'))).ToArray()
-            is [var stray, ..]
-            ? $"holds '{stray}'. Use 0, 1 and a letter for each parameter; spaces and '_' may separate them."
-        : bits.Length is 0 or > MaxBits || bits.Length % 8 != 0
-            ? $"has {bits.Length} bits. Give it one to eight whole bytes, as in \"10111ppp\"."
-        : bits.Where(char.IsLetter).GroupBy(c => c).FirstOrDefault(field => field.Count() > MaxFieldBits) is { } wide
-            ? $"gives '{wide.Key}' more than {MaxFieldBits} bits. Split it between two parameters."
-        : null;
+    private static string? FaultOf(string bits)
+    {
+        char[] strays = [.. bits.Where(bit => bit is not ('0' or '1' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z')))];
+        if (strays.Length > 0)
+        {
+            return $"holds '{strays[0]}'. Use 0, 1 and a letter for each parameter; spaces and '_' may separate them.";
+        }
 
-    /// <returns>Why the method does not fit the pattern, with the mend; null if it does.</returns>
+        if (bits.Length is 0 or > MaxBits || bits.Length % InstructionEncoder.BitsPerByte != 0)
+        {
+            return $"has {bits.Length} bits. Give it one to eight whole bytes, as in \"10111ppp\".";
+        }
+
+        IGrouping<char, char>? wide = bits.Where(char.IsLetter)
+            .GroupBy(bit => bit)
+            .FirstOrDefault(field => field.Count() > MaxFieldBits);
+        return wide is null
+            ? null
+            : $"gives '{wide.Key}' more than {MaxFieldBits} bits. Split it between two parameters.";
+    }
+
+    /// <returns>Why the method does not fit the pattern, with the fix; null if it does.</returns>
     private static string? Match(
         GeneratorAttributeSyntaxContext context,
         IMethodSymbol method,
@@ -89,7 +111,7 @@ internal static class InstructionReader
         bool hasSpan = method.Parameters.FirstOrDefault()?.Type.ToDisplayString() == "System.Span<byte>";
         EncoderResult? result = (method.ReturnType.SpecialType, hasSpan) switch
         {
-            (SpecialType.System_Byte, false) when bits.Length == 8 => EncoderResult.Byte,
+            (SpecialType.System_Byte, false) when bits.Length == InstructionEncoder.BitsPerByte => EncoderResult.Byte,
             (SpecialType.System_Int32, true) => EncoderResult.Count,
             (SpecialType.System_Boolean, true) => EncoderResult.HadRoom,
             (SpecialType.System_Void, true) => EncoderResult.Nothing,
@@ -109,14 +131,16 @@ internal static class InstructionReader
 
         // Initials decide where they can, so that parameters in another order than the bits are not silently swapped.
         char[] initials = [.. parameters.Select(parameter => parameter.Name.FirstOrDefault())];
-        letters = letters.All(initials.Contains) ? initials : letters;
-        List<InstructionField> fields = [];
-        foreach (
-            (IParameterSymbol parameter, char letter) in parameters.Zip(letters, (parameter, letter) =>
-                (parameter, letter)
-            )
-        )
+        if (letters.All(initials.Contains))
         {
+            letters = initials;
+        }
+
+        List<InstructionField> fields = [];
+        for (int i = 0; i < parameters.Length; i++)
+        {
+            IParameterSymbol parameter = parameters[i];
+            char letter = letters[i];
             if (FieldOf(parameter, letter, bits.Count(bit => bit == letter)) is not { } field)
             {
                 return $"cannot fill the bits '{letter}' from '{parameter.Name}' of type '{parameter.Type.ToDisplayString()}'. Use an integer, an enum, a struct with a public integer Value, or a bool for a single bit.";
@@ -137,27 +161,32 @@ internal static class InstructionReader
     private static InstructionField? FieldOf(IParameterSymbol parameter, char letter, int width)
     {
         string name = Identifier(parameter);
-        return parameter.Type switch
+        ITypeSymbol type = parameter.Type;
+        if (type.SpecialType == SpecialType.System_Boolean && width == 1)
         {
-            { SpecialType: SpecialType.System_Boolean } when width == 1 => new(
-                letter,
-                name,
-                $"({name} ? 1 : 0)",
-                IsFlag: true
-            ),
-            var type when IsNumber(type) => new(letter, name, name, IsFlag: false),
-            { IsValueType: true, OriginalDefinition.SpecialType: not SpecialType.System_Nullable_T } type
-                when type.GetMembers("Value")
-                    is [
-                        IPropertySymbol
-                        {
-                            IsStatic: false,
-                            GetMethod.DeclaredAccessibility: Accessibility.Public
-                        } value,
-                    ]
-                    && IsNumber(value.Type) => new(letter, name, name + ".Value", IsFlag: false),
-            _ => null,
-        };
+            return new InstructionField(letter, name, $"({name} ? 1 : 0)", IsFlag: true);
+        }
+
+        if (IsNumber(type))
+        {
+            return new InstructionField(letter, name, name, IsFlag: false);
+        }
+
+        return WrapsNumber(type) ? new InstructionField(letter, name, name + ".Value", IsFlag: false) : null;
+    }
+
+    /// <summary>Whether it is a struct with a public integer Value, as Page and Column are.</summary>
+    private static bool WrapsNumber(ITypeSymbol type)
+    {
+        bool isNullable = type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+        if (!type.IsValueType || isNullable || type.GetMembers("Value") is not [IPropertySymbol value])
+        {
+            return false;
+        }
+
+        return !value.IsStatic
+            && value.GetMethod?.DeclaredAccessibility == Accessibility.Public
+            && IsNumber(value.Type);
     }
 
     private static bool IsNumber(ITypeSymbol type) =>

@@ -17,7 +17,10 @@ internal sealed record InstructionEncoder(
     EncoderResult Result,
     string? Destination,
     ValueList<InstructionField> Fields
-);
+)
+{
+    public const int BitsPerByte = 8;
+}
 
 /// <param name="Letter">Its letter in the pattern.</param>
 /// <param name="Parameter">The parameter's identifier.</param>

@@ -11,17 +11,22 @@ internal sealed record LabelledPicture(string Label, Screenshot Picture)
     /// <summary>One picture of them all, side by side under their labels.</summary>
     public static Screenshot Join(IReadOnlyList<LabelledPicture> pictures)
     {
-        var columns = pictures
-            .Select(item => (item.Picture, Caption: Caption(item.Label)))
-            .SelectMany(item =>
-                Enumerable
-                    .Range(0, Math.Max(item.Picture.Width, item.Caption.Width) + Gap)
-                    .Select(x => (item.Picture, item.Caption, X: x))
-            )
-            .ToList();
-        return new Screenshot(columns.Count - Gap, LabelRows + pictures.Max(item => item.Picture.Height), (x, y) =>
-            columns[x].Caption.GetPixel(columns[x].X, y) || columns[x].Picture.GetPixel(columns[x].X, y - LabelRows)
-        );
+        List<(Screenshot Picture, Canvas Caption, int X)> columns = [];
+        foreach (LabelledPicture item in pictures)
+        {
+            Canvas caption = Caption(item.Label);
+            int width = Math.Max(item.Picture.Width, caption.Width) + Gap;
+            columns.AddRange(Enumerable.Range(0, width).Select(x => (item.Picture, caption, x)));
+        }
+
+        int height = LabelRows + pictures.Max(item => item.Picture.Height);
+        return new Screenshot(columns.Count - Gap, height, IsDark);
+
+        bool IsDark(int column, int y)
+        {
+            (Screenshot picture, Canvas caption, int x) = columns[column];
+            return caption.GetPixel(x, y) || picture.GetPixel(x, y - LabelRows);
+        }
     }
 
     private static Canvas Caption(string label)

@@ -69,21 +69,15 @@ internal sealed class Terminal
     public void Show(Screenshot picture) => _console.Write(Framed(picture, _console.Profile.Width));
 
     /// <summary>Shows pictures side by side, in as many rows as the width needs.</summary>
-    public void Show(IEnumerable<LabelledPicture> pictures) =>
-        _console.Write(
-            new Columns(
-                pictures.Select(item => new Rows(
-                    new Text(item.Label),
-                    Framed(item.Picture, (_console.Profile.Width / 2) - 1)
-                )
-                {
-                    Expand = false,
-                })
-            )
-            {
-                Expand = false,
-            }
+    public void Show(IEnumerable<LabelledPicture> pictures)
+    {
+        // Each picture leaves room for a second one beside it.
+        int maxColumns = (_console.Profile.Width / 2) - 1;
+        IEnumerable<Rows> labelled = pictures.Select(item =>
+            Stack([new Text(item.Label), Framed(item.Picture, maxColumns)])
         );
+        _console.Write(new Columns(labelled) { Expand = false });
+    }
 
     /// <summary>Plays frames in place, and leaves the last one standing.</summary>
     public void Play(IEnumerable<(Screenshot Picture, TimeSpan Delay)> frames, CancellationToken cancellation) =>
@@ -100,22 +94,21 @@ internal sealed class Terminal
                 }
             });
 
+    private static Rows Stack(IEnumerable<IRenderable> lines) => new(lines) { Expand = false };
+
     private Rows Framed(Screenshot picture, int maxColumns)
     {
         // Braille is the densest form, so what is wider than that is cut off, with a note.
-        int maxDots = Math.Max(_console.Profile.Width - 2, 1) * 2;
+        const int FrameColumns = 2;
+        const int BrailleDotsAcross = 2;
+        int maxDots = Math.Max(_console.Profile.Width - FrameColumns, 1) * BrailleDotsAcross;
         var visible = new Screenshot(Math.Min(picture.Width, maxDots), picture.Height, picture.GetPixel);
-        IEnumerable<IRenderable> lines = visible
-            .ToTerminalText(maxColumns)
-            .Split('\n')
-            .Select(line => new Text(line, Lcd));
-        return new Rows(
-            visible.Width == picture.Width
-                ? lines
-                : lines.Append(new Text($"The first {visible.Width} of {picture.Width} columns; --out saves all."))
-        )
+        List<Text> lines = [.. visible.ToTerminalText(maxColumns).Split('\n').Select(line => new Text(line, Lcd))];
+        if (visible.Width < picture.Width)
         {
-            Expand = false,
-        };
+            lines.Add(new Text($"The first {visible.Width} of {picture.Width} columns; --out saves all."));
+        }
+
+        return Stack(lines);
     }
 }

@@ -5,15 +5,15 @@ internal static class FileWatch
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(150);
 
-    /// <summary>Runs an action now and after every change to the files that a path names, until cancelled.</summary>
-    public static void Run(string path, Action action, CancellationToken cancellation)
+    /// <summary>Runs an action now and after every change to the files, or to which files there are, until cancelled.</summary>
+    public static void Run(Func<IEnumerable<string>> findFiles, Action action, CancellationToken cancellation)
     {
         string? shown = null;
-        string last = Stamp(path);
+        string last = Stamp(findFiles());
         do
         {
             // A file that is still being written has changed again by the next look.
-            string now = Stamp(path);
+            string now = Stamp(findFiles());
             if (now == last && now != shown)
             {
                 shown = now;
@@ -24,15 +24,16 @@ internal static class FileWatch
         } while (!cancellation.WaitHandle.WaitOne(Interval));
     }
 
-    private static string Stamp(string path) =>
-        string.Join(
-            '\n',
-            InputFiles
-                .Find(path)
-                .Select(name =>
-                    (File.Exists(name) ? File.ResolveLinkTarget(name, returnFinalTarget: true) as FileInfo : null)
-                    ?? new FileInfo(name)
-                )
-                .Select(file => file.Exists ? $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}" : "")
-        );
+    private static string Stamp(IEnumerable<string> paths) => string.Join('\n', paths.Select(Stamp));
+
+    private static string Stamp(string path)
+    {
+        var file = new FileInfo(path);
+        if (file.Exists && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo target)
+        {
+            file = target;
+        }
+
+        return file.Exists ? $"{file.FullName} {file.Length} {file.LastWriteTimeUtc.Ticks}" : "";
+    }
 }

@@ -7,6 +7,7 @@ namespace Ks0108Gen.Tool;
 internal sealed class PreviewCommand : Command
 {
     private const int MaxListedFrames = 12;
+    private const int MaxLoops = 3;
 
     private static readonly TimeSpan MaxPlayingTime = TimeSpan.FromSeconds(10);
 
@@ -31,9 +32,17 @@ internal sealed class PreviewCommand : Command
     {
         Description = "Take an animated file's first frame as a bitmap.",
     };
+    private readonly Option<bool> _sheet = new("--sheet")
+    {
+        Description = "Take the frames of an animated file or a series as a sheet.",
+    };
+    private readonly Option<bool> _shaped = new("--shaped")
+    {
+        Description = "Shape --text into a bitmap, as [LcdText] does.",
+    };
     private readonly Option<bool> _compare = new("--compare")
     {
-        Description = "Show every dither, or several font sizes, side by side.",
+        Description = "Show every dither and style, or several font sizes, side by side.",
     };
     private readonly Option<bool> _watch = new("--watch")
     {
@@ -48,7 +57,7 @@ internal sealed class PreviewCommand : Command
     {
         _terminal = terminal;
         Add(_file);
-        Array.ForEach<Option>([_out, _compare, _watch, _text, _frame, _still, .. _flags.Options], Add);
+        Array.ForEach<Option>([_out, _compare, _watch, _text, _frame, _still, _sheet, _shaped, .. _flags.Options], Add);
         SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), CancellationToken.None));
     }
 
@@ -62,7 +71,12 @@ internal sealed class PreviewCommand : Command
         }
 
         InputFiles.Require(path, cancellation);
-        FileWatch.Run(path, Redraw, cancellation);
+        string? characterFiles = parsed.GetValue<string>("--characters-from");
+        FileWatch.Run(
+            () => [.. InputFiles.Find(path), .. PreviewSource.CharacterFiles(characterFiles)],
+            Redraw,
+            cancellation
+        );
         return Cli.Success;
 
         void Redraw()
@@ -83,20 +97,19 @@ internal sealed class PreviewCommand : Command
 
     private void Preview(ParseResult parsed, string path, CancellationToken cancellation)
     {
-        var source = new PreviewSource(path, parsed.GetValue(_still), cancellation);
+        PreviewSource source = Open(parsed, path, cancellation);
         PictureFile? output = parsed.GetValue(_out);
         output?.RequireApartFrom(source.Files);
         AttributeValues values = _flags.Read(parsed, source.Kind, path);
-        string? text = parsed.GetValue(_text)?.Replace("\\n", "\n", StringComparison.Ordinal);
-        if (text is not null && source.Kind != AssetKinds.Font)
-        {
-            throw new UsageException($"--text is for a font, and '{path}' is none. Leave it out.");
-        }
+        List<Variant>[] rows = parsed.GetValue(_compare)
+            ? Comparison.Rows(source, values)
+            :
+            [
+                [new Variant("", values, source.Render(values))],
+            ];
+        Variant[] variants = [.. rows.SelectMany(row => row)];
 
         int? frame = parsed.GetValue(_frame);
-        var variants = parsed.GetValue(_compare)
-            ? source.Compare(values, text)
-            : [("", values, source.Render(values, text))];
         Rendition first = variants[0].Rendition;
         if (frame < 0 || frame >= first.Frames.Count)
         {
@@ -105,64 +118,109 @@ internal sealed class PreviewCommand : Command
             );
         }
 
-        LabelledPicture[] pictures =
-        [
-            .. variants.Select(variant => new LabelledPicture(
-                variant.Label,
-                variant.Rendition.Frames[frame ?? 0].Picture
-            )),
-        ];
-        output?.Save(pictures.Length > 1 ? LabelledPicture.Join(pictures) : pictures[0].Picture);
-        if (pictures.Length > 1)
+        if (variants.Length > 1)
         {
-            _terminal.Show(pictures);
-        }
-        else if (frame is not null || first.Frames.Count == 1)
-        {
-            _terminal.Show(pictures[0].Picture);
+            ShowSideBySide(rows, frame ?? 0, output);
         }
         else
         {
-            ShowFrames(first.Frames, cancellation);
+            output?.Save(first.Frames[frame ?? 0].Picture);
+            ShowOne(first, frame, cancellation);
         }
 
-        foreach ((_, AttributeValues variant, Rendition rendition) in variants)
+        foreach (Variant variant in variants)
         {
-            _terminal.Line(variant.Declaration(path, source.Kind));
-            _terminal.Line(rendition.Summary);
+            _terminal.Line(source.Declaration(variant.Values));
+            _terminal.Line(variant.Rendition.Summary);
         }
 
-        variants
-            .SelectMany(variant => variant.Rendition.Warnings)
-            .Select(warning => warning.Message)
-            .Distinct()
-            .ToList()
-            .ForEach(_terminal.Warning);
+        IEnumerable<AssetProblem> warnings = variants.SelectMany(variant => variant.Rendition.Warnings);
+        foreach (string warning in warnings.Select(warning => warning.Message).Distinct())
+        {
+            _terminal.Warning(warning);
+        }
     }
 
-    private void ShowFrames(IReadOnlyList<(Screenshot Picture, TimeSpan Delay)> frames, CancellationToken cancellation)
+    private PreviewSource Open(ParseResult parsed, string path, CancellationToken cancellation)
     {
-        if (_terminal.IsLive)
+        string? text = parsed.GetValue(_text)?.Replace("\\n", "\n", StringComparison.Ordinal);
+        var choices = new PreviewChoices(
+            Still: parsed.GetValue(_still),
+            Sheet: parsed.GetValue(_sheet) || _flags.Prefers(parsed, AssetKinds.Bitmap, over: AssetKinds.Animation),
+            Shaped: parsed.GetValue(_shaped)
+                || (text is not null && _flags.Prefers(parsed, AssetKinds.Text, over: AssetKinds.Font)),
+            text
+        );
+        var source = new PreviewSource(path, choices, cancellation);
+        if (source.IsImage && (text is not null || parsed.GetValue(_shaped)))
         {
-            TimeSpan played = TimeSpan.Zero;
-            _terminal.Play(
-                Enumerable
-                    .Repeat(frames, 3)
-                    .SelectMany(loop => loop)
-                    .TakeWhile((frame, index) => (played += frame.Delay) <= MaxPlayingTime || index == 0)
-                    .Select(frame => frame with { Delay = frame.Delay < MaxPlayingTime ? frame.Delay : TimeSpan.Zero }),
-                cancellation
-            );
-            return;
+            string flag = text is null ? _shaped.Name : _text.Name;
+            throw new UsageException($"{flag} is for a font, and '{path}' is none. Leave it out.");
         }
 
-        _terminal.Show(
-            frames
-                .Take(MaxListedFrames)
-                .Select(
-                    (frame, index) => new LabelledPicture($"{index}: {frame.Delay.TotalMilliseconds} ms", frame.Picture)
-                )
-        );
+        if (source.Kind == AssetKinds.Text && text is null)
+        {
+            throw new UsageException("--shaped needs a text. Give one with --text.");
+        }
+
+        return source;
+    }
+
+    private void ShowSideBySide(List<Variant>[] rows, int frame, PictureFile? output)
+    {
+        output?.Save(LabelledPicture.Join([.. rows.SelectMany(row => row).Select(Labelled)]));
+        foreach (List<Variant> row in rows.Where(row => row.Count > 0))
+        {
+            _terminal.Show(row.Select(Labelled));
+        }
+
+        LabelledPicture Labelled(Variant variant) => new(variant.Label, variant.Rendition.Frames[frame].Picture);
+    }
+
+    private void ShowOne(Rendition rendition, int? frame, CancellationToken cancellation)
+    {
+        IReadOnlyList<(Screenshot Picture, TimeSpan Delay)> frames = rendition.Frames;
+        if (frame is not null || frames.Count == 1)
+        {
+            _terminal.Show(frames[frame ?? 0].Picture);
+        }
+        else if (_terminal.IsLive)
+        {
+            _terminal.Play(Looped(frames), cancellation);
+        }
+        else
+        {
+            ListFrames(frames);
+        }
+    }
+
+    /// <summary>As many frames as fit in the playing time, and always the first.</summary>
+    private static IEnumerable<(Screenshot Picture, TimeSpan Delay)> Looped(
+        IReadOnlyList<(Screenshot Picture, TimeSpan Delay)> frames
+    )
+    {
+        TimeSpan played = TimeSpan.Zero;
+        for (int step = 0; step < MaxLoops * frames.Count; step++)
+        {
+            (Screenshot picture, TimeSpan delay) = frames[step % frames.Count];
+            played += delay;
+            if (played > MaxPlayingTime && step > 0)
+            {
+                yield break;
+            }
+
+            yield return (picture, delay < MaxPlayingTime ? delay : TimeSpan.Zero);
+        }
+    }
+
+    private void ListFrames(IReadOnlyList<(Screenshot Picture, TimeSpan Delay)> frames)
+    {
+        IEnumerable<LabelledPicture> listed = frames
+            .Take(MaxListedFrames)
+            .Select(
+                (frame, index) => new LabelledPicture($"{index}: {frame.Delay.TotalMilliseconds} ms", frame.Picture)
+            );
+        _terminal.Show(listed);
         if (frames.Count > MaxListedFrames)
         {
             _terminal.Line($"These are the first {MaxListedFrames} frames; --frame shows any other.");

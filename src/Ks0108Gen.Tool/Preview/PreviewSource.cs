@@ -1,100 +1,141 @@
 using Ks0108Gen.Assets;
 using Ks0108Gen.Assets.Fonts;
 using Ks0108Gen.Assets.Fonts.Converting;
+using Ks0108Gen.Assets.Fonts.Shaping;
 using Ks0108Gen.Assets.Images;
 using Ks0108Gen.Assets.Images.Converting;
 using Ks0108Gen.Assets.Tables;
 
 namespace Ks0108Gen.Tool;
 
+/// <summary>What the flags ask for, where a file can make more than one kind of asset.</summary>
+/// <param name="Still">The first frame of an animated file.</param>
+/// <param name="Sheet">A sheet of the frames, in place of an animation.</param>
+/// <param name="Shaped">A bitmap of the text, in place of a font.</param>
+/// <param name="Text">What to write in a font.</param>
+internal sealed record PreviewChoices(bool Still, bool Sheet, bool Shaped, string? Text);
+
 /// <summary>The file to preview, and the kind of asset that its content makes it.</summary>
 internal sealed class PreviewSource
 {
+    private static readonly string[] FontExtensions = [".bdf", ".pcf", ".gz", ".ttf", ".otf", ".otb", ".ttc", ".woff"];
+
     private readonly string _path;
+    private readonly string? _text;
     private readonly AssetFile _first;
+    private readonly bool _isSheetOfFrames;
     private readonly CancellationToken _cancellation;
 
-    public PreviewSource(string path, bool still, CancellationToken cancellation)
+    public PreviewSource(string path, PreviewChoices choices, CancellationToken cancellation)
     {
         _path = path;
+        _text = choices.Text;
         _cancellation = cancellation;
         Files = InputFiles.Require(path, cancellation);
         _first = AssetFile.Read(Files[0], path);
-        Kind =
-            AssetPath.IsSeries(path) ? AssetKinds.Animation
-            : !ImageConverter.IsImage(_first) && (FontConverter.IsFont(_first) || HasFontName(path)) ? AssetKinds.Font
-            : !still && ImageConverter.IsAnimated(_first) ? AssetKinds.Animation
-            : AssetKinds.Bitmap;
+        if (AssetPath.IsSeries(path) || (!choices.Still && ImageConverter.IsAnimated(_first)))
+        {
+            _isSheetOfFrames = choices.Sheet;
+            Kind = choices.Sheet ? AssetKinds.Bitmap : AssetKinds.Animation;
+        }
+        else if (IsFont(_first))
+        {
+            Kind = choices.Shaped ? AssetKinds.Text : AssetKinds.Font;
+        }
+        else
+        {
+            Kind = AssetKinds.Bitmap;
+        }
     }
 
     public IReadOnlyList<string> Files { get; }
 
     public AssetKinds Kind { get; }
 
-    public Rendition Render(AttributeValues values, string? text) =>
-        Kind switch
-        {
-            AssetKinds.Font => Rendition.OfFont(
-                FontTable.Build(_first, FontOptions.From(values.Options), _cancellation),
-                text
-            ),
-            AssetKinds.Animation => Rendition.OfAnimation(
-                _path,
-                Files,
-                AnimationOptions.From(values.Options),
-                _cancellation
-            ),
-            _ => Rendition.OfBitmap(_first, ImageOptions.From(values.Options), _cancellation),
-        };
+    public bool IsImage => Kind is AssetKinds.Bitmap or AssetKinds.Animation;
 
-    /// <summary>An image with every dither, or a font at those sizes near the given one that suit it.</summary>
-    public IReadOnlyList<(string Label, AttributeValues Values, Rendition Rendition)> Compare(
-        AttributeValues values,
-        string? text
-    )
+    /// <summary>The files that CharactersFrom names.</summary>
+    public static IEnumerable<string> CharacterFiles(string? patterns) =>
+        AssetPath
+            .SplitList(patterns ?? "")
+            .SelectMany(pattern => AssetPath.Match(pattern, Environment.CurrentDirectory));
+
+    public Rendition Render(AttributeValues values)
     {
-        if (Kind != AssetKinds.Font)
+        switch (Kind)
         {
-            return
-            [
-                .. Enum.GetValues<Dither>().Select(dither => Variant(dither.ToString(), values.With("Dither", dither))),
-            ];
+            case AssetKinds.Font:
+                return FontRendition.Of(BuildFont(FontOptions.From(values.Options)), _text);
+            case AssetKinds.Text:
+                ConvertedImage shaped = ShapedText.Convert(
+                    _first,
+                    _text ?? "",
+                    ShapedTextOptions.From(values.Options),
+                    _cancellation
+                );
+                return Rendition.OfCells(BitmapTable.Of(_first, shaped), across: 1, isSheet: false);
+            case AssetKinds.Animation:
+                return Rendition.OfAnimation(_path, Files, AnimationOptions.From(values.Options), _cancellation);
+            case AssetKinds.Bitmap when _isSheetOfFrames:
+                return Rendition.OfFrames(
+                    BitmapTable.BuildSheet(_path, Files, ImageOptions.From(values.Options), _cancellation)
+                );
+            default:
+                return Rendition.OfBitmap(_first, ImageOptions.From(values.Options), _cancellation);
         }
-
-        List<(string, AttributeValues, Rendition Rendition)> variants = [];
-        foreach (
-            int size in FontOptions.From(values.Options).Size is { } given
-                ? [given - 2, given - 1, given, given + 1, given + 2]
-                : (int[])[8, 10, 12, 14, 16]
-        )
-        {
-            try
-            {
-                variants.Add(Variant($"Size {size}", values.With("Size", size)));
-            }
-            catch (AssetException e) when (e.Problem.Kind == ProblemKind.BadOption)
-            {
-                // A bitmap font has only its own size. Any other bad option is met again below.
-            }
-        }
-
-        variants.RemoveAll(variant =>
-            variant.Rendition.Warnings.Any(warning => warning.Kind == ProblemKind.SizeOffGrid)
-        );
-        return variants.Count > 0 ? variants : [Variant("Its own size", values)];
-
-        (string, AttributeValues, Rendition) Variant(string label, AttributeValues changed) =>
-            (label, changed, Render(changed, text));
     }
 
-    /// <summary>Only decides which converter explains a file that neither recognises.</summary>
-    private static bool HasFontName(string path) =>
-        Path.GetExtension(path).ToUpperInvariant()
-            is ".BDF"
-                or ".PCF"
-                or ".GZ"
-                or ".TTF"
-                or ".OTF"
-                or ".TTC"
-                or ".WOFF";
+    /// <summary>The attribute and the property, ready to paste.</summary>
+    public string Declaration(AttributeValues values)
+    {
+        List<string> arguments = [AttributeValues.Literal(_path.Replace('\\', '/'))];
+        if (Kind == AssetKinds.Text)
+        {
+            arguments.Add(AttributeValues.Literal(_text ?? ""));
+        }
+
+        arguments.AddRange(values.Arguments);
+        return $"[Lcd{Kind}({string.Join(", ", arguments)})] public static partial {TypeName(values)} {PropertyName()} {{ get; }}";
+    }
+
+    /// <summary>The name only decides which converter explains a file that neither recognises.</summary>
+    private static bool IsFont(AssetFile file)
+    {
+        bool hasFontName = FontExtensions.Contains(Path.GetExtension(file.Name), StringComparer.OrdinalIgnoreCase);
+        return !ImageConverter.IsImage(file) && (FontConverter.IsFont(file) || hasFontName);
+    }
+
+    private FontTable BuildFont(FontOptions options)
+    {
+        string?[] folders = [Environment.CurrentDirectory];
+        foreach (string pattern in AssetPath.SplitList(options.CharactersFrom ?? ""))
+        {
+            if (AssetPath.Match(pattern, folders).Count == 0)
+            {
+                throw new IOException(MissingFile.ExplainPattern(pattern, folders, _cancellation));
+            }
+        }
+
+        AssetFile[] texts =
+        [
+            .. CharacterFiles(options.CharactersFrom).Select(file => AssetFile.Read(file, Path.GetFileName(file))),
+        ];
+        return FontTable.Of(FontConverter.Convert([new FontSource(_first, options, texts)], _cancellation));
+    }
+
+    private string TypeName(AttributeValues values) =>
+        Kind switch
+        {
+            AssetKinds.Font => nameof(LcdFont),
+            AssetKinds.Animation => nameof(LcdAnimation),
+            _ when _isSheetOfFrames || ImageOptions.From(values.Options).IsSheet => nameof(LcdSheet),
+            _ => nameof(LcdBitmap),
+        };
+
+    private string PropertyName()
+    {
+        string stem = AssetPath.NameOf(_path).Split('.')[0].Replace("*", "", StringComparison.Ordinal);
+        string name = Identifier.Of(stem);
+        return name.StartsWith('_') ? Kind + name.TrimStart('_') : name;
+    }
 }

@@ -16,23 +16,39 @@ internal sealed record Rendition(
     IReadOnlyList<AssetProblem> Warnings
 )
 {
+    private const int ChipDots = 64;
+    private const int MaxRowOfFrames = 256;
+
     public static Rendition OfBitmap(AssetFile file, ImageOptions options, CancellationToken cancellation)
     {
         BitmapTable table = BitmapTable.Build(file, options, cancellation);
-        (int width, int height, int count) = (table.Width, table.Height, table.Image.Frames.Count);
+        if (table.Image.Frames.Count == 1)
+        {
+            return OfCells(table, across: 1, options.IsSheet);
+        }
 
         // A sheet's cells go back into their grid, whose width only the uncut picture tells.
-        int across =
-            count == 1
-                ? 1
-                : ImageConverter
-                    .ConvertStill(file, options with { CellWidth = null, CellHeight = null }, cancellation)
-                    .Frames[0]
-                    .Dots.Width / width;
-        var picture = new Screenshot(across * width, count / across * height, (x, y) =>
-            new LcdSheet(width, height, table.Dots)[(y / height * across) + (x / width)].GetPixel(x % width, y % height)
-        );
-        return new Rendition([(picture, default)], TableSummary.Of(table, options.IsSheet), table.Image.Warnings);
+        ImageOptions uncut = options with { CellWidth = null, CellHeight = null, CellSpacing = null };
+        int width = ImageConverter.ConvertStill(file, uncut, cancellation).Frames[0].Dots.Width;
+        int spacing = options.CellSpacing ?? 0;
+        return OfCells(table, across: (width + spacing) / (table.Width + spacing), isSheet: true);
+    }
+
+    public static Rendition OfFrames(BitmapTable table) =>
+        OfCells(table, Math.Clamp(MaxRowOfFrames / table.Width, 1, table.Image.Frames.Count), isSheet: true);
+
+    public static Rendition OfCells(BitmapTable table, int across, bool isSheet)
+    {
+        int down = (table.Image.Frames.Count + across - 1) / across;
+        var picture = new Screenshot(across * table.Width, down * table.Height, IsDark);
+        return new Rendition([(picture, TimeSpan.Zero)], TableSummary.Of(table, isSheet), table.Image.Warnings);
+
+        bool IsDark(int x, int y)
+        {
+            var sheet = new LcdSheet(table.Width, table.Height, table.Dots);
+            int cell = (y / table.Height * across) + (x / table.Width);
+            return cell < sheet.Count && sheet[cell].GetPixel(x % table.Width, y % table.Height);
+        }
     }
 
     public static Rendition OfAnimation(
@@ -44,78 +60,21 @@ internal sealed record Rendition(
     {
         AnimationTable table = AnimationTable.Build(path, files, options, cancellation);
         var animation = new LcdAnimation(table.Bytes);
-        var panel = new VirtualPanel(
-            new Panel((animation.X + animation.Width + 63) & ~63, (animation.Y + animation.Height + 63) & ~63)
-        );
-        var display = new Display(panel);
+        var size = new Panel(WholeChips(animation.X + animation.Width), WholeChips(animation.Y + animation.Height));
+        var panel = new VirtualPanel(size);
+        var display = new LcdDisplay(panel);
         List<(Screenshot, TimeSpan)> frames = [];
         for (int frame = 0; frame < animation.FrameCount; frame++)
         {
             display.Show(animation, frame);
-            frames.Add(
-                (
-                    new Screenshot(animation.Width, animation.Height, (x, y) =>
-                        panel.GetPixel(options.X + x, options.Y + y)
-                    ),
-                    animation.Delay(frame)
-                )
+            var picture = new Screenshot(animation.Width, animation.Height, (x, y) =>
+                panel.GetPixel(options.X + x, options.Y + y)
             );
+            frames.Add((picture, animation.Delay(frame)));
         }
 
         return new Rendition(frames, TableSummary.Of(table), table.Image.Warnings);
     }
 
-    public static Rendition OfFont(FontTable table, string? text)
-    {
-        var font = new LcdFont(table.Bytes);
-        text ??= SpecimenOf(table);
-        TextSize size = font.Measure(text);
-
-        // The picture is the text's own box, grown where ink hangs over it.
-        (int left, int top) = (Math.Min(size.Dots.X, 0), Math.Min(size.Dots.Y, 0));
-        (int width, int height) = (
-            Math.Max(Math.Max(size.Width, size.Dots.X + size.Dots.Width) - left, 1),
-            Math.Max(size.Height, size.Dots.Y + size.Dots.Height) - top
-        );
-        if (Math.Max(width, height) > 4096)
-        {
-            throw new UsageException(
-                $"--text would take {width}×{height} dots, and the limit is 4096 a side. Shorten it, or break it with \\n."
-            );
-        }
-
-        var canvas = new Canvas(width, height);
-        canvas.DrawText(font, -left, -top, text);
-        string missing = string.Concat(
-            Coverage.MissingFrom(text, table.Ranges).Distinct().Select(char.ConvertFromUtf32)
-        );
-        AssetProblem[] lacks =
-            missing.Length == 0
-                ? []
-                :
-                [
-                    new(
-                        ProblemKind.MissingCharacters,
-                        $"The table lacks \"{missing}\", so boxes are drawn. If the file has them, add them with --characters or --ranges."
-                    ),
-                ];
-        return new Rendition(
-            [(new Screenshot(width, height, canvas.GetPixel), default)],
-            TableSummary.Of(table),
-            [.. table.Font.Warnings, .. lacks]
-        );
-    }
-
-    /// <summary>The letters and figures that the font has, or else its first glyphs.</summary>
-    private static string SpecimenOf(FontTable table)
-    {
-        int[] held = [.. table.Font.Glyphs.Select(glyph => glyph.CodePoint)];
-        int[] usual = [.. "ABCDEFGHIJKLMabcdefghijklm0123456789.°%".Select(c => (int)c).Where(held.Contains)];
-        return string.Join(
-            '\n',
-            (usual.Length >= 10 ? usual : held.Take(39))
-                .Chunk(13)
-                .Select(line => string.Concat(line.Select(char.ConvertFromUtf32)))
-        );
-    }
+    private static int WholeChips(int dots) => (dots + ChipDots - 1) / ChipDots * ChipDots;
 }

@@ -38,6 +38,11 @@ internal sealed class UserProject(LanguageVersion language = LanguageVersion.CSh
 
     public OutputKind Kind { get; init; } = OutputKind.DynamicallyLinkedLibrary;
 
+    public bool InEditor { get; init; }
+
+    /// <summary>A source file that only the compiler is given.</summary>
+    public string UnscannedSource { get; init; } = "";
+
     /// <summary>The files that the build task found, relative to the project.</summary>
     public string[] Watched { get; private set; }
 
@@ -60,7 +65,7 @@ internal sealed class UserProject(LanguageVersion language = LanguageVersion.CSh
     {
         var task = new build::Ks0108Gen.Build.ListLcdAssets
         {
-            Sources = [.. _trees.Keys.Select(path => new SourceItem(path))],
+            Sources = [.. _trees.Keys.Except([Folder.PathOf(UnscannedSource)]).Select(path => new SourceItem(path))],
             ProjectFolder = Folder.Root,
             ManifestFolder = "obj",
         };
@@ -71,7 +76,7 @@ internal sealed class UserProject(LanguageVersion language = LanguageVersion.CSh
         _driver = _driver?.ReplaceAdditionalText(_manifest, manifest)
             ?? CSharpGeneratorDriver.Create(
                 [new LcdGenerator().AsSourceGenerator()],
-                [manifest],
+                InEditor ? [manifest, new ManifestText("Ks0108Gen.editor.txt", "")] : [manifest],
                 _parsing,
                 driverOptions: new(default, trackIncrementalGeneratorSteps: true)
             );
