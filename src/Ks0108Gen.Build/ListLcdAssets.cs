@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text;
 using Ks0108Gen.Assets;
 using Microsoft.Build.Framework;
 
@@ -41,10 +42,13 @@ public sealed class ListLcdAssets : ITask
         string folder = Path.GetFullPath(Path.Combine(ProjectFolder, ManifestFolder.Replace('\\', '/')));
         Manifest = Path.Combine(folder, ManifestFormat.FileName);
         string text = ManifestFormat.Write(ProjectFolder, Assets.Select(path => (ReadOrEmpty(path, Hash), path)));
-        if (text != ReadOrEmpty(Manifest, File.ReadAllText))
+
+        // Without a byte-order mark, the compiler would read the file in the project's code page.
+        byte[] bytes = [.. Encoding.UTF8.GetPreamble(), .. Encoding.UTF8.GetBytes(text)];
+        if (!File.Exists(Manifest) || !File.ReadAllBytes(Manifest).SequenceEqual(bytes))
         {
             Directory.CreateDirectory(folder);
-            File.WriteAllText(Manifest, text);
+            File.WriteAllBytes(Manifest, bytes);
         }
 
         return true;

@@ -46,6 +46,14 @@ public class PackageContentTests(Release release)
     }
 
     [Fact]
+    public void TheDiagnosticsPageIsInThePackage()
+    {
+        using ZipArchive archive = release.Open("Ks0108Gen");
+        using var reader = new StreamReader(archive.GetEntry("docs/diagnostics.md").Open());
+        Assert.Equal(File.ReadAllText(Repository.PathOf("docs/diagnostics.md")), reader.ReadToEnd());
+    }
+
+    [Fact]
     public void TheRuntimeDependsOnNothing()
     {
         using ZipArchive archive = release.Open("Ks0108Gen");
@@ -78,7 +86,20 @@ public class PackageContentTests(Release release)
         [
             .. bundled.Select(entry => Path.GetFileNameWithoutExtension(entry.Name)).Order(StringComparer.Ordinal),
         ];
-        Assert.Equal(["Ks0108Gen.Assets", "Ks0108Gen.Generator", "SixLabors.Fonts", "SixLabors.ImageSharp"], names);
+        Assert.Equal(
+            [
+                "Clipper2Lib",
+                "ExCSS",
+                "Ks0108Gen.Assets",
+                "Ks0108Gen.Generator",
+                "ShimSkiaSharp",
+                "SixLabors.Fonts",
+                "SixLabors.ImageSharp",
+                "Svg.Custom",
+                "Svg.Model",
+            ],
+            names
+        );
         Assert.All(bundled.SelectMany(ReferencesOf).Where(reference => !names.Contains(reference.Name)), reference =>
             Assert.True(reference.Version <= supplied[reference.Name], $"{reference}")
         );

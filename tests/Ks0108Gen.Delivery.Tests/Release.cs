@@ -41,6 +41,16 @@ public sealed class Release : IDisposable
     ) =>
         $"""<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>{properties}<TreatWarningsAsErrors>true</TreatWarningsAsErrors></PropertyGroup>{body}</Project>""";
 
+    /// <summary>What a project file needs in order to use Ks0108Gen in one of the two ways.</summary>
+    internal string SetUp(Route route) =>
+        route == Route.Clone
+            ? $"""<Import Project="{Clone}/Ks0108Gen.props" />"""
+            : $"<ItemGroup>{PackageReference("Ks0108Gen")}</ItemGroup>";
+
+    /// <summary>A clone's projects are restored to the machine's own cache, where they were when it was packed.</summary>
+    internal Command Dotnet(Route route, string folder, params string[] arguments) =>
+        route == Route.Clone ? Command.Run("dotnet", folder, arguments) : Dotnet(folder, arguments);
+
     /// <summary>A folder outside the checkout, from which the packages can be restored.</summary>
     internal ScratchFolder NewUserFolder()
     {
@@ -79,3 +89,9 @@ public sealed class Release : IDisposable
 
 [CollectionDefinition(nameof(Release))]
 public sealed class SharedRelease : ICollectionFixture<Release>;
+
+public enum Route
+{
+    Package,
+    Clone,
+}
