@@ -3,6 +3,9 @@ namespace Ks0108Gen;
 /// <summary>Goes through the runs of an animation's step; see <see cref="Tables.AnimationLayout"/>.</summary>
 internal ref struct StepReader(ReadOnlySpan<byte> step)
 {
+    private const int WritersMask = 0x0F;
+    private const int MoversShift = 4;
+
     private ReadOnlySpan<byte> _rest = step;
 
     public int Page { get; private set; }
@@ -27,18 +30,28 @@ internal ref struct StepReader(ReadOnlySpan<byte> step)
         }
 
         PageMovers = 0;
-        if ((_rest[0] & 15) == 0)
+        int command = ReadByte();
+        bool setsPage = (command & WritersMask) == 0;
+        if (setsPage)
         {
-            PageMovers = _rest[0] >> 4;
-            Page = _rest[1];
-            _rest = _rest[2..];
+            PageMovers = command >> MoversShift;
+            Page = ReadByte();
+            command = ReadByte();
         }
 
-        ColumnMovers = _rest[0] >> 4;
-        Chips = _rest[0] & 15;
-        Column = _rest[1];
-        Data = _rest.Slice(3, _rest[2]);
-        _rest = _rest[(3 + Data.Length)..];
+        ColumnMovers = command >> MoversShift;
+        Chips = command & WritersMask;
+        Column = ReadByte();
+        int length = ReadByte();
+        Data = _rest[..length];
+        _rest = _rest[length..];
         return true;
+    }
+
+    private byte ReadByte()
+    {
+        byte value = _rest[0];
+        _rest = _rest[1..];
+        return value;
     }
 }
