@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
@@ -5,32 +6,18 @@ namespace Ks0108Gen;
 /// <summary>Sends one instruction to a set of chips: all at once, or one by one if the bus cannot broadcast.</summary>
 internal readonly struct InstructionWriter(IBus bus)
 {
-    public void SetDisplayOn(int chips, bool on)
-    {
-        Span<byte> bytes = [0];
-        Send(chips, bytes[..Instruction.SetDisplayOn(bytes, on)]);
-    }
+    public void SetDisplayOn(int chips, bool on) => Send(chips, Instruction.SetDisplayOn(on));
 
-    public void SetStartLine(int chips, int line)
-    {
-        Span<byte> bytes = [0];
-        Send(chips, bytes[..Instruction.SetStartLine(bytes, new StartLine(line))]);
-    }
+    public void SetStartLine(int chips, int line) => Send(chips, Instruction.SetStartLine(new StartLine(line)));
 
-    public void SetPage(int chips, int page)
-    {
-        Span<byte> bytes = [0];
-        Send(chips, bytes[..Instruction.SetPage(bytes, new Page(page))]);
-    }
+    public void SetPage(int chips, int page) => Send(chips, Instruction.SetPage(new Page(page)));
 
-    public void SetColumn(int chips, int column)
-    {
-        Span<byte> bytes = [0];
-        Send(chips, bytes[..Instruction.SetColumn(bytes, new Column(column))]);
-    }
+    public void SetColumn(int chips, int column) => Send(chips, Instruction.SetColumn(new Column(column)));
 
-    private void Send(int chips, ReadOnlySpan<byte> bytes)
+    private void Send(int chips, byte instruction)
     {
+        // On .NET Standard 2.1, the collection expression [instruction] would allocate an array.
+        ReadOnlySpan<byte> bytes = MemoryMarshal.CreateReadOnlySpan(ref instruction, 1);
         if (chips != 0 && bus.CanBroadcast)
         {
             bus.WriteInstructions((Chips)chips, bytes);
