@@ -21,7 +21,18 @@ internal sealed class ChipAddresses
     {
         for (int chip = 0; chip < ChipGrid.MaxChips; chip++)
         {
-            _pages[chip] = _columns[chip] = Unknown;
+            _pages[chip] = Unknown;
+            _columns[chip] = Unknown;
+        }
+    }
+
+    public void CopyFrom(ChipAddresses other)
+    {
+        ColumnWraps = other.ColumnWraps;
+        for (int chip = 0; chip < ChipGrid.MaxChips; chip++)
+        {
+            _pages[chip] = other._pages[chip];
+            _columns[chip] = other._columns[chip];
         }
     }
 
@@ -32,22 +43,26 @@ internal sealed class ChipAddresses
     public int MoveToColumn(int chips, int column) => Move(_columns, chips, column);
 
     /// <summary>Notes a run of data that ended just before <paramref name="end"/>.</summary>
-    public void WroteUpTo(int chips, int end) =>
-        Move(
-            _columns,
-            chips,
-            end < 64 ? end
-                : ColumnWraps ? 0
-                : Unknown
-        );
+    public void WroteUpTo(int chips, int end)
+    {
+        if (end == ChipGrid.ChipSide)
+        {
+            end = ColumnWraps ? 0 : Unknown;
+        }
+
+        Move(_columns, chips, end);
+    }
 
     private static int Move(int[] registers, int chips, int value)
     {
         int moved = 0;
         foreach (int chip in new ChipSet(chips))
         {
-            moved |= registers[chip] != value ? 1 << chip : 0;
-            registers[chip] = value;
+            if (registers[chip] != value)
+            {
+                moved |= 1 << chip;
+                registers[chip] = value;
+            }
         }
 
         return moved;

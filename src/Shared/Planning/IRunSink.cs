@@ -1,8 +1,8 @@
 namespace Ks0108Gen.Planning;
 
 /// <summary>
-/// Takes a plan, and keeps the planner's <see cref="ChipAddresses"/> up to date. A plan names every move that its
-/// runs rely on, so it is right from any addresses; the sink drops the moves of chips that are there already.
+/// Takes a plan. A plan names every move that its runs rely on, so it is right from any addresses; the sink drops the
+/// moves of chips that are there already.
 /// </summary>
 internal interface IRunSink
 {

@@ -5,7 +5,7 @@ namespace Ks0108Gen.Planning;
 /// then share one instruction, and equal bytes in the same column share one cycle. Writing across a gap never pays,
 /// because a new column costs one cycle too, unless the chip can take bytes that another chip is being sent anyway.
 /// </summary>
-internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink sink)
+internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink? sink)
 {
     private readonly ulong[] _equal = new ulong[ChipGrid.MaxChips * ChipGrid.MaxChips];
     private readonly ulong[] _widened = new ulong[ChipGrid.MaxChips];
@@ -15,22 +15,26 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
     /// <param name="page">The page.</param>
     /// <param name="changed">For each chip, the columns that must be written.</param>
     /// <param name="wanted">The frame to show.</param>
-    public void Plan(int chips, int page, ReadOnlySpan<ulong> changed, ReadOnlySpan<byte> wanted)
+    /// <returns>The bus cycles that the sweep takes.</returns>
+    public int Plan(int chips, int page, ReadOnlySpan<ulong> changed, ReadOnlySpan<byte> wanted)
     {
         _chips = chips;
         foreach (int chip in new ChipSet(chips))
         {
             foreach (int other in Before(chip))
             {
-                Equal(chip, other) = Equal(other, chip) = ColumnMask.Equal(
+                ulong equal = ColumnMask.Equal(
                     wanted.Slice(grid.RowOffset(chip, page)),
                     wanted.Slice(grid.RowOffset(other, page))
                 );
+                Equal(chip, other) = equal;
+                Equal(other, chip) = equal;
             }
         }
 
         int origin = BestOrigin(changed, out int moves);
-        if (Widen(changed))
+        bool canWiden = Widen(changed);
+        if (canWiden)
         {
             // Widening adds only bytes that are sent anyway, so the moves alone decide.
             int widenedOrigin = BestOrigin(_widened, out int widenedMoves);
@@ -38,12 +42,24 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
             {
                 changed = _widened;
                 origin = widenedOrigin;
+                moves = widenedMoves;
             }
         }
 
-        Send(changed, origin, page, wanted);
+        if (sink is not null)
+        {
+            Send(sink, changed, origin, page, wanted);
+        }
+
+        LeaveChipsAtEnd(changed, origin);
+        return moves + CountData(changed);
     }
 
+    private static int ColumnAt(int origin, int step) => (origin + step) & (ChipGrid.ChipSide - 1);
+
+    private static int ChipIf(int chip, bool condition) => (condition ? 1 : 0) << chip;
+
+    /// <summary>The columns in which two chips want the same byte.</summary>
     private ref ulong Equal(int chip, int other) => ref _equal[(chip * ChipGrid.MaxChips) + other];
 
     private ChipSet Before(int chip) => new(_chips & ((1 << chip) - 1));
@@ -84,17 +100,19 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
             starts |= RunStarts(columns[chip]);
         }
 
-        int best = ColumnMask.First(starts) % 64;
+        // A run that goes all the way round has no start.
+        int best = starts == 0 ? 0 : ColumnMask.First(starts);
         moves = CountMoves(columns, best);
         foreach (int chip in new ChipSet(_chips))
         {
             int origin = addresses.ColumnOf(chip);
-            if (
-                origin != ChipAddresses.Unknown
-                && origin != best
-                && CountMoves(columns, origin) is int count
-                && count < moves
-            )
+            if (origin == ChipAddresses.Unknown || origin == best)
+            {
+                continue;
+            }
+
+            int count = CountMoves(columns, origin);
+            if (count < moves)
             {
                 best = origin;
                 moves = count;
@@ -110,56 +128,87 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
         foreach (int chip in new ChipSet(_chips))
         {
             ulong starts = RunStarts(columns[chip], origin);
-            bool alreadyThere = (origin + ColumnMask.First(starts)) % 64 == addresses.ColumnOf(chip);
-            moves |= alreadyThere ? starts & (starts - 1) : starts;
+            bool alreadyThere = ColumnAt(origin, ColumnMask.First(starts)) == addresses.ColumnOf(chip);
+            moves |= alreadyThere ? ColumnMask.WithoutFirst(starts) : starts;
         }
 
         return ColumnMask.Count(moves);
     }
 
-    private void Send(ReadOnlySpan<ulong> columns, int origin, int page, ReadOnlySpan<byte> wanted)
+    /// <summary>The data cycles: one for each byte that no earlier chip is sent in the same column.</summary>
+    private int CountData(ReadOnlySpan<ulong> columns)
     {
-        // A stretch ends wherever a chip joins or leaves, two chips begin or cease to agree, or the row's bytes end.
-        ulong edges = 1 | (1UL << origin);
+        int cycles = 0;
         foreach (int chip in new ChipSet(_chips))
         {
-            edges |= columns[chip] ^ (columns[chip] << 1);
+            ulong own = columns[chip];
+            foreach (int other in Before(chip))
+            {
+                own &= ~(columns[other] & Equal(chip, other));
+            }
+
+            cycles += ColumnMask.Count(own);
+        }
+
+        return cycles;
+    }
+
+    private void LeaveChipsAtEnd(ReadOnlySpan<ulong> columns, int origin)
+    {
+        foreach (int chip in new ChipSet(_chips))
+        {
+            int lastStep = ColumnMask.Last(ColumnMask.From(columns[chip], origin));
+            addresses.WroteUpTo(1 << chip, ColumnAt(origin, lastStep) + 1);
+        }
+    }
+
+    /// <summary>The columns in which a stretch begins: where a chip joins or leaves, two chips begin or cease to agree, or the row begins.</summary>
+    private ulong StretchStarts(ReadOnlySpan<ulong> columns, int origin)
+    {
+        ulong starts = 1 | (1UL << origin);
+        foreach (int chip in new ChipSet(_chips))
+        {
+            starts |= columns[chip] ^ (columns[chip] << 1);
             foreach (int other in Before(chip))
             {
                 ulong shared = columns[chip] & columns[other] & Equal(chip, other);
-                edges |= shared ^ (shared << 1);
+                starts |= shared ^ (shared << 1);
             }
         }
 
-        for (edges = ColumnMask.From(edges, origin); edges != 0; )
+        return starts;
+    }
+
+    private void Send(IRunSink target, ReadOnlySpan<ulong> columns, int origin, int page, ReadOnlySpan<byte> wanted)
+    {
+        ulong stretches = ColumnMask.From(StretchStarts(columns, origin), origin);
+        while (stretches != 0)
         {
-            int step = ColumnMask.First(edges);
-            edges &= edges - 1;
-            int column = (origin + step) % 64;
+            int step = ColumnMask.First(stretches);
+            stretches = ColumnMask.WithoutFirst(stretches);
+            int length = ColumnMask.First(stretches) - step;
+            int column = ColumnAt(origin, step);
             int writers = 0;
             int movers = 0;
             foreach (int chip in new ChipSet(_chips))
             {
-                writers |= (int)((columns[chip] >> column) & 1) << chip;
-                movers |= (int)((RunStarts(columns[chip], origin) >> step) & 1) << chip;
+                writers |= ChipIf(chip, ColumnMask.Contains(columns[chip], column));
+                movers |= ChipIf(chip, ColumnMask.Contains(RunStarts(columns[chip], origin), step));
             }
 
-            for (; writers != 0; movers = 0)
+            // Chips that want the same bytes are written together. The first write carries the move of all of them.
+            while (writers != 0)
             {
                 int leader = ColumnMask.First((ulong)writers);
                 int group = 1 << leader;
                 foreach (int other in new ChipSet(writers & ~group))
                 {
-                    group |= (int)((Equal(leader, other) >> column) & 1) << other;
+                    group |= ChipIf(other, ColumnMask.Contains(Equal(leader, other), column));
                 }
 
-                sink.Write(
-                    movers,
-                    group,
-                    column,
-                    wanted.Slice(grid.RowOffset(leader, page) + column, ColumnMask.First(edges) - step)
-                );
+                target.Write(movers, group, column, wanted.Slice(grid.RowOffset(leader, page) + column, length));
                 writers &= ~group;
+                movers = 0;
             }
         }
     }
