@@ -1,3 +1,5 @@
+using Ks0108Gen.Planning;
+
 namespace Ks0108Gen;
 
 /// <summary>The size of a module, and so the number and order of its chips.</summary>
@@ -5,7 +7,7 @@ public sealed class Panel
 {
     /// <summary>Describes the usual 128×64 module.</summary>
     public Panel()
-        : this(128, 64) { }
+        : this(width: 128, height: 64) { }
 
     /// <summary>Describes a module of one to four chips.</summary>
     /// <param name="width">A multiple of 64.</param>
@@ -13,7 +15,7 @@ public sealed class Panel
     /// <param name="mirroredChips">The chips whose ADC pin is tied low, so that their columns run from right to left.</param>
     public Panel(int width, int height, Chips mirroredChips = Chips.None)
     {
-        if (width <= 0 || height <= 0 || width % 64 != 0 || height % 64 != 0 || (long)(width / 64) * (height / 64) > 4)
+        if (!IsWholeChips(width) || !IsWholeChips(height) || ChipsIn(width, height) > ChipGrid.MaxChips)
         {
             throw new ArgumentException(
                 "A panel is one to four chips of 64×64 dots. Give a size such as 64×64, 128×64, 192×64, 256×64 or 128×128."
@@ -42,17 +44,33 @@ public sealed class Panel
     public Chips MirroredChips { get; }
 
     /// <summary>The number of chips.</summary>
-    public int ChipCount => Width / 64 * (Height / 64);
+    public int ChipCount => (int)ChipsIn(Width, Height);
 
     /// <summary>Every chip of the panel.</summary>
     public Chips AllChips => (Chips)((1 << ChipCount) - 1);
 
-    /// <summary>The panel that the caller names, or else the bus's own; null if neither does.</summary>
-    internal static Panel? Behind(IBus bus, Panel? panel) =>
-        (bus.Panel, panel) is ({ } own, { } named) && (own.Width != named.Width || own.Height != named.Height)
-            ? throw new ArgumentException(
-                $"The bus was set up for a {own.Width}×{own.Height} panel, not {named.Width}×{named.Height}. Leave the panel out, or give the bus the same one.",
+    /// <summary>The panel that the caller names, or else the bus's own, or else the usual one.</summary>
+    internal static Panel Behind(IBus bus, Panel? panel)
+    {
+        if (bus is null)
+        {
+            throw new ArgumentNullException(nameof(bus));
+        }
+
+        Panel? own = bus.Panel;
+        if (own is not null && panel is not null && (own.Width != panel.Width || own.Height != panel.Height))
+        {
+            throw new ArgumentException(
+                $"The bus was set up for a {own.Width}×{own.Height} panel, not {panel.Width}×{panel.Height}. Leave the panel out, or give the bus the same one.",
                 nameof(panel)
-            )
-            : panel ?? bus.Panel;
+            );
+        }
+
+        return panel ?? own ?? new Panel();
+    }
+
+    private static bool IsWholeChips(int dots) => dots > 0 && dots % ChipGrid.ChipSide == 0;
+
+    private static long ChipsIn(int width, int height) =>
+        (long)(width / ChipGrid.ChipSide) * (height / ChipGrid.ChipSide);
 }

@@ -5,7 +5,7 @@ namespace Ks0108Gen;
 /// <summary>Builds an animation's frames from its steps, apart from the canvas so that other drawing cannot spoil them.</summary>
 internal sealed class AnimationPlayer
 {
-    private readonly byte[] _dots = new byte[ChipGrid.MaxChips * 512];
+    private readonly byte[] _dots = new byte[ChipGrid.MaxChips * ChipGrid.ChipBytes];
     private ulong _hash;
     private int _frame = -1;
 
@@ -20,7 +20,10 @@ internal sealed class AnimationPlayer
         if (same && frame == (_frame + 1) % animation.FrameCount)
         {
             _frame = frame;
-            return Apply(animation, frame == 0 ? animation.FrameCount : frame);
+
+            // The step from the last frame to the first is stored after all the others.
+            int step = frame == 0 ? animation.FrameCount : frame;
+            return Apply(animation, step);
         }
 
         if (!same || frame < _frame)
@@ -32,7 +35,8 @@ internal sealed class AnimationPlayer
 
         while (_frame < frame)
         {
-            Apply(animation, ++_frame);
+            _frame++;
+            Apply(animation, _frame);
         }
 
         return default;
@@ -42,17 +46,16 @@ internal sealed class AnimationPlayer
     public void DrawOn(Surface surface, LcdAnimation animation)
     {
         ChipGrid grid = GridOf(animation);
-        Bounds clip = surface.Clip;
-        surface.Clip = surface.Whole.Within(Bounds.Of(animation.X, animation.Y, animation.Width, animation.Height));
-        Blitter.Draw(surface, new PagedDots(_dots, default, grid.Width, grid.Height), 0, 0, DrawMode.Copy);
-        surface.Clip = clip;
+        Bounds area = surface.Whole.Within(Bounds.Of(animation.X, animation.Y, animation.Width, animation.Height));
+        Blitter.DrawWithin(area, surface, new PagedDots(_dots, default, grid.Width, grid.Height), 0, 0, DrawMode.Copy);
     }
 
     private ReadOnlySpan<byte> Apply(LcdAnimation animation, int step)
     {
         ChipGrid grid = GridOf(animation);
         ReadOnlySpan<byte> commands = animation.Step(step);
-        for (var run = new StepReader(commands); run.MoveNext(); )
+        var run = new StepReader(commands);
+        while (run.MoveNext())
         {
             foreach (int chip in new ChipSet(run.Chips))
             {

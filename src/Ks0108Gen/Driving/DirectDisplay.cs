@@ -14,9 +14,8 @@ public static class DirectDisplay
     /// <param name="panel">The panel. If null, the bus's own, or else 128×64.</param>
     public static void Show(IBus bus, LcdBitmap bitmap, Panel? panel = null)
     {
-        var instructions = new InstructionWriter(bus ?? throw new ArgumentNullException(nameof(bus)));
         panel = Panel.Behind(bus, panel);
-        if (bitmap.Width != (panel?.Width ?? 128) || bitmap.Height != (panel?.Height ?? 64))
+        if (bitmap.Width != panel.Width || bitmap.Height != panel.Height)
         {
             throw new ArgumentException(
                 "The bitmap is not of the panel's size. Give its attribute that Width and Height, or draw it on a Display's Canvas.",
@@ -25,19 +24,20 @@ public static class DirectDisplay
         }
 
         var grid = ChipGrid.Holding(bitmap.Width, bitmap.Height);
-        Span<byte> reversed = stackalloc byte[64];
+        var instructions = new InstructionWriter(bus);
+        Span<byte> reversed = stackalloc byte[ChipGrid.ChipSide];
         instructions.SetStartLine(grid.AllChips, 0);
-        for (int page = 0; page < 8; page++)
+        for (int page = 0; page < ChipGrid.ChipPages; page++)
         {
             instructions.SetPage(grid.AllChips, page);
             instructions.SetColumn(grid.AllChips, 0);
             for (int chip = 0; chip < grid.Count; chip++)
             {
                 var selected = (Chips)(1 << chip);
-                scoped ReadOnlySpan<byte> row = bitmap
-                    .ChipTable(chip % grid.Across)
-                    .Slice(((chip / grid.Across * 8) + page) * 64, 64);
-                if (panel is not null && (panel.MirroredChips & selected) != 0)
+                ReadOnlySpan<byte> strip = bitmap.ChipTable(chip % grid.Across);
+                int pageInStrip = (chip / grid.Across * ChipGrid.ChipPages) + page;
+                scoped ReadOnlySpan<byte> row = strip.Slice(pageInStrip * ChipGrid.ChipSide, ChipGrid.ChipSide);
+                if ((panel.MirroredChips & selected) != 0)
                 {
                     row.CopyTo(reversed);
                     reversed.Reverse();

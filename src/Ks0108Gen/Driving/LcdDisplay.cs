@@ -1,3 +1,5 @@
+using Ks0108Gen.Planning;
+
 namespace Ks0108Gen;
 
 /// <summary>
@@ -11,4 +13,38 @@ public sealed class LcdDisplay : Display
     /// <param name="panel">Its size. If null, the bus's own, or else 128×64.</param>
     public LcdDisplay(IBus bus, Panel? panel = null)
         : base(bus, panel) { }
+
+    /// <summary>Sets up a display whose picture is turned. Nothing is sent yet.</summary>
+    /// <param name="bus">The way to the panel, which is of the bus's own size, or else 128×64.</param>
+    /// <param name="rotation">The turn. With a quarter turn, the canvas has the panel's sides swapped.</param>
+    public LcdDisplay(IBus bus, Rotation rotation)
+        : this(bus, panel: null, rotation) { }
+
+    /// <summary>Sets up a display whose picture is turned. Nothing is sent yet.</summary>
+    /// <param name="bus">The way to the panel.</param>
+    /// <param name="panel">Its size before the turn. If null, the bus's own, or else 128×64.</param>
+    /// <param name="rotation">The turn. With a quarter turn, the canvas has the panel's sides swapped.</param>
+    public LcdDisplay(IBus bus, Panel? panel, Rotation rotation)
+        : base(
+            bus,
+            panel,
+            QuarterTurnFor(rotation, Panel.Behind(bus, panel)),
+            halfTurn: rotation is Rotation.Clockwise180 or Rotation.Clockwise270
+        ) => Rotation = rotation;
+
+    /// <summary>How the picture is turned. <see cref="Display.UpsideDown"/> adds a half turn to it.</summary>
+    public Rotation Rotation { get; }
+
+    private static QuarterTurn? QuarterTurnFor(Rotation rotation, Panel panel) =>
+        rotation switch
+        {
+            Rotation.None or Rotation.Clockwise180 => null,
+            Rotation.Clockwise90 or Rotation.Clockwise270 => new QuarterTurn(
+                ChipGrid.Holding(panel.Width, panel.Height)
+            ),
+            _ => throw new ArgumentOutOfRangeException(
+                nameof(rotation),
+                "Give one of Rotation's members, such as Rotation.Clockwise90."
+            ),
+        };
 }

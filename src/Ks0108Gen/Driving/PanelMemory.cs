@@ -2,21 +2,63 @@ using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
 
-/// <summary>Writes and reads the chips' RAM, and remembers what it holds and where each chip's address stands.</summary>
+/// <summary>
+/// Writes and reads the chips' RAM, and remembers what it holds and where each chip's address stands.
+/// Its callers count pages and lines from a page of their choice: see <see cref="CountFrom"/>.
+/// </summary>
 internal sealed class PanelMemory(IBus bus, ChipGrid grid) : IRunSink
 {
+    private const int LastColumn = ChipGrid.ChipSide - 1;
+
     private readonly InstructionWriter _instructions = new(bus);
+
+    // The chips' own number for the callers' page 0.
+    private int _firstPage;
 
     public ChipAddresses Addresses { get; } = new();
 
-    /// <summary>The frame in the chips' RAM.</summary>
+    /// <summary>What the chips' RAM holds.</summary>
     public byte[] Held { get; } = new byte[grid.FrameBytes];
 
-    public void MoveToPage(int chips, int page) => _instructions.SetPage(Addresses.MoveToPage(chips, page), page);
+    /// <summary>The start line that was last sent.</summary>
+    public int StartLine { get; private set; }
+
+    /// <summary>
+    /// Gives the number 0 to another page, and sends nothing. After a scroll by whole pages, this lets everything
+    /// else go on as if the start line had not moved.
+    /// </summary>
+    /// <param name="page">The page, by its present number.</param>
+    /// <param name="room">Working room for a frame.</param>
+    public void CountFrom(int page, Span<byte> room)
+    {
+        _firstPage = FrameRoll.WrapPage(_firstPage + page);
+        StartLine = FrameRoll.WrapLine(StartLine - (page * PageByte.Rows));
+        FrameRoll.Down(grid, Held, room, -page * PageByte.Rows);
+        room.CopyTo(Held);
+        for (int chip = 0; chip < grid.Count; chip++)
+        {
+            if (Addresses.PageOf(chip) != ChipAddresses.Unknown)
+            {
+                Addresses.MoveToPage(1 << chip, FrameRoll.WrapPage(Addresses.PageOf(chip) - page));
+            }
+        }
+    }
+
+    /// <summary>Goes back to the chips' own page numbers.</summary>
+    public void CountAsChipsDo(Span<byte> room) => CountFrom(-_firstPage, room);
+
+    public void SetStartLine(int line)
+    {
+        _instructions.SetStartLine(grid.AllChips, FrameRoll.WrapLine(line + (_firstPage * PageByte.Rows)));
+        StartLine = line;
+    }
+
+    public void MoveToPage(int chips, int page) => SetPage(Addresses.MoveToPage(chips, page), page);
 
     public void Write(int movers, int chips, int column, ReadOnlySpan<byte> data)
     {
-        if (Addresses.MoveToColumn(movers, column) is var elsewhere and not 0)
+        int elsewhere = Addresses.MoveToColumn(movers, column);
+        if (elsewhere != 0)
         {
             _instructions.SetColumn(elsewhere, column);
         }
@@ -32,48 +74,67 @@ internal sealed class PanelMemory(IBus bus, ChipGrid grid) : IRunSink
     /// <summary>Sends an animation's step with the bytes of <paramref name="wanted"/>, which may hold other drawing around the animation.</summary>
     public void Replay(ReadOnlySpan<byte> step, ReadOnlySpan<byte> wanted)
     {
-        for (var run = new StepReader(step); run.MoveNext(); )
+        var run = new StepReader(step);
+        while (run.MoveNext())
         {
             MoveToPage(run.PageMovers, run.Page);
-            for (int rest = run.Chips, movers = run.ColumnMovers; rest != 0; movers = 0)
+
+            // The other drawing may differ between chips that the step writes together.
+            int writers = run.Chips;
+            int movers = run.ColumnMovers;
+            while (writers != 0)
             {
-                int leader = ColumnMask.First((ulong)rest);
+                int leader = ColumnMask.First((ulong)writers);
                 int group = 1 << leader;
-                ReadOnlySpan<byte> data = wanted.Slice(grid.RowOffset(leader, run.Page) + run.Column, run.Data.Length);
-                foreach (int other in new ChipSet(rest & ~group))
+                ReadOnlySpan<byte> data = BytesOf(run, leader, wanted);
+                foreach (int other in new ChipSet(writers & ~group))
                 {
-                    group |= wanted[(grid.RowOffset(other, run.Page) + run.Column)..].StartsWith(data) ? 1 << other : 0;
+                    if (BytesOf(run, other, wanted).SequenceEqual(data))
+                    {
+                        group |= 1 << other;
+                    }
                 }
 
                 Write(movers, group, run.Column, data);
-                rest &= ~group;
+                writers &= ~group;
+                movers = 0;
             }
         }
     }
 
-    public void Read(IReadableBus reader, Span<byte> frame)
+    public void Read(IReadableBus reader, Span<byte> ram)
     {
         Addresses.Forget();
         for (int chip = 0; chip < grid.Count; chip++)
         {
-            for (int page = 0; page < 8; page++)
+            for (int page = 0; page < ChipGrid.ChipPages; page++)
             {
-                _instructions.SetPage(1 << chip, page);
-                _instructions.SetColumn(1 << chip, 0);
-
-                // A read returns what the one before it fetched, so the first is a dummy and the last fetches past the end.
-                reader.ReadData((Chips)(1 << chip));
-                Span<byte> row = frame.Slice(grid.RowOffset(chip, page), 64);
-                for (int column = 0; column < 64; column++)
-                {
-                    if (column == 63 && !Addresses.ColumnWraps)
-                    {
-                        _instructions.SetColumn(1 << chip, 0);
-                    }
-
-                    row[column] = reader.ReadData((Chips)(1 << chip));
-                }
+                SetPage(1 << chip, page);
+                ReadPage(reader, chip, ram.Slice(grid.RowOffset(chip, page), ChipGrid.ChipSide));
             }
+        }
+    }
+
+    private ReadOnlySpan<byte> BytesOf(scoped in StepReader run, int chip, ReadOnlySpan<byte> wanted) =>
+        wanted.Slice(grid.RowOffset(chip, run.Page) + run.Column, run.Data.Length);
+
+    private void SetPage(int chips, int page) => _instructions.SetPage(chips, FrameRoll.WrapPage(_firstPage + page));
+
+    private void ReadPage(IReadableBus reader, int chip, Span<byte> row)
+    {
+        int selected = 1 << chip;
+        _instructions.SetColumn(selected, 0);
+
+        // A read returns what the one before it fetched, so the first is a dummy and the last fetches past the end.
+        reader.ReadData((Chips)selected);
+        for (int column = 0; column < row.Length; column++)
+        {
+            if (column == LastColumn && !Addresses.ColumnWraps)
+            {
+                _instructions.SetColumn(selected, 0);
+            }
+
+            row[column] = reader.ReadData((Chips)selected);
         }
     }
 }

@@ -17,6 +17,7 @@ public class AnimationTests
         AnimationTable table = Animation(frames);
         Rig streamed = new(width, height),
             planned = new(width, height);
+        planned.Display.FindScrolling = false;
         streamed.Show(table.Bytes, 0);
         planned.Show(table.Bytes, 0);
         for (int step = 1; step <= frames.Length; step++)

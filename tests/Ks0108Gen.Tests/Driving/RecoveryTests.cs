@@ -56,7 +56,7 @@ public class RecoveryTests
     }
 
     [Fact]
-    public void RefreshMendsAGlitchAndNeverDisturbsASoundPicture()
+    public void RefreshFixesAGlitchAndNeverDisturbsASoundPicture()
     {
         var rig = new Rig();
         rig.Display.Scroll(5);
@@ -70,7 +70,7 @@ public class RecoveryTests
     }
 
     [Fact]
-    public void AGlitchThatReadingFindsIsMendedByTheNextFlush()
+    public void AGlitchThatReadingFindsIsFixedByTheNextFlush()
     {
         var rig = new Rig();
         rig.Panel.WriteInstructions(Chips.Second, [0xB9, 0x42]);

@@ -1,9 +1,11 @@
 namespace Ks0108Gen.Tests;
 
-/// <summary>A bus with only the two members that a user must write.</summary>
+/// <summary>A bus that only counts, and does not know its panel.</summary>
 internal sealed class MinimalBus : IBus
 {
     public long Cycles { get; private set; }
+
+    public bool CanBroadcast { get; init; } = true;
 
     public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions) => Cycles += instructions.Length;
 

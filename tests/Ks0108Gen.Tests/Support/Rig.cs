@@ -3,12 +3,19 @@ namespace Ks0108Gen.Tests;
 /// <summary>An initialised display on a virtual panel.</summary>
 internal sealed class Rig
 {
-    public Rig(int width = 128, int height = 64, bool broadcast = true, bool wrap = true, Chips mirrored = Chips.None)
+    public Rig(
+        int width = 128,
+        int height = 64,
+        bool broadcast = true,
+        bool wrap = true,
+        Chips mirrored = Chips.None,
+        Rotation rotation = Rotation.None
+    )
     {
         var size = new Panel(width, height, mirrored);
         Panel = new VirtualPanel(size) { CanBroadcast = broadcast, ColumnWraps = wrap };
         Bus = new SpyBus(Panel);
-        Display = new Display(Bus, size) { UseColumnWrap = wrap };
+        Display = new LcdDisplay(Bus, size, rotation) { UseColumnWrap = wrap };
         Display.Initialize();
     }
 
@@ -16,7 +23,7 @@ internal sealed class Rig
 
     public SpyBus Bus { get; }
 
-    public Display Display { get; }
+    public LcdDisplay Display { get; }
 
     public Canvas Canvas => Display.Canvas;
 
@@ -29,12 +36,21 @@ internal sealed class Rig
     {
         long before = Panel.Cycles;
         update();
-        Screenshot shown = Panel.Capture();
-        shown.AssertMatches(
-            Display.UpsideDown
-                ? new(shown.Width, shown.Height, (x, y) => Canvas.GetPixel(shown.Width - 1 - x, shown.Height - 1 - y))
-                : Shot(Canvas)
-        );
+        Panel.Capture().AssertMatches(new Screenshot(Panel.Panel.Width, Panel.Panel.Height, CanvasPixelShownAt));
         return Panel.Cycles - before;
+    }
+
+    private bool CanvasPixelShownAt(int x, int y)
+    {
+        int fromRight = Panel.Panel.Width - 1 - x;
+        int fromBottom = Panel.Panel.Height - 1 - y;
+        int quarterTurns = ((int)Display.Rotation + (Display.UpsideDown ? 2 : 0)) % 4;
+        return quarterTurns switch
+        {
+            0 => Canvas.GetPixel(x, y),
+            1 => Canvas.GetPixel(y, fromRight),
+            2 => Canvas.GetPixel(fromRight, fromBottom),
+            _ => Canvas.GetPixel(fromBottom, x),
+        };
     }
 }

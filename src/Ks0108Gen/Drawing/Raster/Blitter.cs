@@ -5,9 +5,13 @@ namespace Ks0108Gen;
 /// <summary>Draws a page-major picture at any position, eight columns at a time.</summary>
 internal static class Blitter
 {
-    public static void Draw(Surface surface, in PagedDots source, long x, long y, DrawMode mode)
+    public static void Draw(Surface surface, in PagedDots source, long x, long y, DrawMode mode) =>
+        DrawWithin(surface.Clip, surface, source, x, y, mode);
+
+    /// <summary>Draws within a part of the surface, whatever the surface's own clip.</summary>
+    public static void DrawWithin(in Bounds clip, Surface surface, in PagedDots source, long x, long y, DrawMode mode)
     {
-        Bounds area = Bounds.Of(x, y, source.Width, source.Height).Within(surface.Clip);
+        Bounds area = Bounds.Of(x, y, source.Width, source.Height).Within(clip);
         if (area.IsEmpty)
         {
             return;

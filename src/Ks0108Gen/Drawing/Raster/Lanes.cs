@@ -39,6 +39,17 @@ internal static class Lanes
         BinaryPrimitives.WriteUInt64LittleEndian(bytes, (lanes & ~erase) ^ flip);
     }
 
+    /// <summary>The rows that are dark in any lane.</summary>
+    public static int Union(ulong lanes)
+    {
+        for (int bits = WordBits / 2; bits >= PageByte.Rows; bits /= 2)
+        {
+            lanes |= lanes >> bits;
+        }
+
+        return (byte)lanes;
+    }
+
     /// <summary>Turns each lane upside down.</summary>
     public static ulong ReverseBits(ulong lanes)
     {
