@@ -1,7 +1,13 @@
 namespace Ks0108Gen.Emulator;
 
 /// <summary>Joins a host's or an adapter's pins to the module, and counts and times the traffic. Masks have pin 0 in bit 0.</summary>
-internal sealed class Cable(Connector connector, VirtualClock clock, WireMap wires, int clockFrequency)
+internal sealed class Cable(
+    Connector connector,
+    VirtualClock clock,
+    WireMap wires,
+    int clockFrequency,
+    VirtualLink link
+)
 {
     /// <summary>The pins in one of an adapter's two ports.</summary>
     public const int PortWidth = 8;
@@ -17,6 +23,13 @@ internal sealed class Cable(Connector connector, VirtualClock clock, WireMap wir
     public int PinCount => wires.PinCount;
 
     public int ClockFrequency => clockFrequency;
+
+    public VirtualLink Link => link;
+
+    public ulong WiredPins => wires.WiredPins;
+
+    /// <summary>The pins that nothing drives or pulls up, and that reach no line of the module.</summary>
+    public ulong FloatingPins => ~(_driven | _pulledUp | wires.WiredPins);
 
     public long PinWrites { get; set; }
 
@@ -47,12 +60,13 @@ internal sealed class Cable(Connector connector, VirtualClock clock, WireMap wir
 
     public byte SamplePort(int firstPin) => (byte)(Sample((ulong)byte.MaxValue << firstPin) >> firstPin);
 
-    public void BeginTransfer(int length, int limit)
+    public void BeginTransfer(int length, int linuxLimit)
     {
+        int limit = link.MaxTransfer ?? linuxLimit;
         if (length > limit)
         {
             throw new IOException(
-                $"A transfer of {length} bytes is more than the {limit} that Linux allows on this bus. Split it."
+                $"A transfer of {length} bytes is more than the {limit} that this bus allows. Split it, or lower LcdBus.MaxTransfer."
             );
         }
 

@@ -8,6 +8,9 @@ internal abstract class VirtualI2cDevice(Cable cable) : I2cDevice
     // The longest message that Linux's i2c-dev takes.
     private const int MaxMessage = 8192;
 
+    // Eight bits and the acknowledgement.
+    private const int ClocksPerByte = 9;
+
     private bool _isDisposed;
 
     public override I2cConnectionSettings ConnectionSettings { get; } = new(busId: 1, deviceAddress: 0x20);
@@ -24,30 +27,34 @@ internal abstract class VirtualI2cDevice(Cable cable) : I2cDevice
         cable.BeginTransfer(Math.Max(writeBuffer.Length, readBuffer.Length), MaxMessage);
         if (!writeBuffer.IsEmpty)
         {
-            cable.ClockByte(9);
+            cable.ClockByte(ClocksPerByte);
         }
 
         for (int i = 0; i < writeBuffer.Length; i++)
         {
-            cable.ClockByte(9);
+            cable.ClockByte(ClocksPerByte);
             Receive(i, writeBuffer[i]);
         }
 
         if (!readBuffer.IsEmpty)
         {
-            cable.ClockByte(9);
+            cable.ClockByte(ClocksPerByte);
         }
 
         for (int i = 0; i < readBuffer.Length; i++)
         {
             readBuffer[i] = Send(i);
-            cable.ClockByte(9);
+            cable.ClockByte(ClocksPerByte);
+            Sent();
         }
     }
 
     protected abstract void Receive(int index, byte value);
 
     protected abstract byte Send(int index);
+
+    /// <summary>The byte that <see cref="Send"/> returned has left the device.</summary>
+    protected virtual void Sent() { }
 
     protected override void Dispose(bool disposing)
     {

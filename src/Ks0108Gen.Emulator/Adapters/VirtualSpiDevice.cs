@@ -8,10 +8,16 @@ internal abstract class VirtualSpiDevice(Cable cable) : SpiDevice
     // The default size of spidev's buffer.
     private const int MaxTransfer = 4096;
 
+    private const int ClocksPerByte = 8;
+    private const int NoChipSelect = -1;
+
     private bool _isDisposed;
 
     public override SpiConnectionSettings ConnectionSettings =>
-        new(busId: 0, chipSelectLine: 0) { ClockFrequency = cable.ClockFrequency };
+        new(busId: 0, chipSelectLine: cable.Link.HasChipSelect ? 0 : NoChipSelect)
+        {
+            ClockFrequency = cable.Link.StatedClockFrequency ?? cable.ClockFrequency,
+        };
 
     protected Cable Cable => cable;
 
@@ -42,17 +48,25 @@ internal abstract class VirtualSpiDevice(Cable cable) : SpiDevice
         ObjectDisposedException.ThrowIf(_isDisposed, this);
         int length = Math.Max(written.Length, read.Length);
         cable.BeginTransfer(length, MaxTransfer);
+        bool isSelected = cable.Link.HasChipSelect;
         for (int i = 0; i < length; i++)
         {
-            byte reply = Send(i);
-            cable.ClockByte(8);
-            Receive(i, written.IsEmpty ? (byte)0 : written[i]);
+            byte reply = isSelected ? Send(i) : (byte)0;
+            cable.ClockByte(ClocksPerByte);
+            if (isSelected)
+            {
+                Receive(i, written.IsEmpty ? (byte)0 : written[i]);
+            }
+
             if (!read.IsEmpty)
             {
                 read[i] = reply;
             }
         }
 
-        Deselect();
+        if (isSelected)
+        {
+            Deselect();
+        }
     }
 }

@@ -10,6 +10,10 @@ namespace Ks0108Gen.Emulator;
 /// </summary>
 public sealed class VirtualModule
 {
+    private const int GpioPins = 64;
+    private const int AdapterPins = 16;
+    private const int ListedViolations = 10;
+
     private readonly Defects _defects = new();
     private readonly ViolationLog _log;
     private readonly ChipBank _chips;
@@ -59,6 +63,17 @@ public sealed class VirtualModule
         init => _connector.FloatingLevel = value;
     }
 
+    /// <summary>The I²C or SPI bus that an adapter is connected to. By default, Linux's.</summary>
+    public VirtualLink Link
+    {
+        get;
+        init
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            field = value;
+        }
+    } = new();
+
     /// <summary>Whether the host drives the backlight's wire high.</summary>
     public bool IsBacklit => _connector.IsBacklit;
 
@@ -80,13 +95,13 @@ public sealed class VirtualModule
     /// A PinLayout's Wires has this form.
     /// </param>
     public GpioController ConnectGpio(IReadOnlyDictionary<string, int> wires) =>
-        new(new VirtualGpioDriver(Connect(wires, 64)));
+        new(new VirtualGpioDriver(Connect(wires, GpioPins)));
 
     /// <summary>Wires the module to an MCP23017, whose GPA0–7 are pins 0–7 and GPB0–7 pins 8–15.</summary>
     /// <param name="wires">As for <see cref="ConnectGpio"/>.</param>
     /// <param name="clockFrequency">The I²C clock in hertz.</param>
     public I2cDevice ConnectMcp23017(IReadOnlyDictionary<string, int> wires, int clockFrequency = 400_000) =>
-        new VirtualMcp23017(Connect(wires, 16, clockFrequency));
+        new VirtualMcp23017(Connect(wires, AdapterPins, clockFrequency), _defects);
 
     /// <summary>Wires the module to an MCP23S17, whose GPA0–7 are pins 0–7 and GPB0–7 pins 8–15.</summary>
     /// <param name="wires">As for <see cref="ConnectGpio"/>.</param>
@@ -98,22 +113,26 @@ public sealed class VirtualModule
         int address = 0x20
     )
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(address, 0x20);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(address, 0x27);
-        return new VirtualMcp23S17(Connect(wires, 16, clockFrequency), address);
+        foreach (int chip in Link.Mcp23S17Neighbours.Prepend(address))
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThan(chip, VirtualMcp23S17.FirstAddress, nameof(address));
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(chip, VirtualMcp23S17.LastAddress, nameof(address));
+        }
+
+        return new VirtualMcp23S17(Connect(wires, AdapterPins, clockFrequency), address);
     }
 
     /// <summary>Wires the module to two chained 74HC595. QA–QH are pins 0–7 on the one at MOSI, and 8–15 on the other.</summary>
     /// <param name="wires">As for <see cref="ConnectGpio"/>.</param>
     /// <param name="clockFrequency">The SPI clock in hertz.</param>
     public SpiDevice ConnectShiftRegisters(IReadOnlyDictionary<string, int> wires, int clockFrequency = 10_000_000) =>
-        new VirtualShiftRegisters(Connect(wires, 16, clockFrequency));
+        new VirtualShiftRegisters(Connect(wires, AdapterPins, clockFrequency));
 
     /// <summary>Wires the module to a PCF8575, whose P00–P07 are pins 0–7 and P10–P17 pins 8–15.</summary>
     /// <param name="wires">As for <see cref="ConnectGpio"/>.</param>
     /// <param name="clockFrequency">The I²C clock in hertz.</param>
     public I2cDevice ConnectPcf8575(IReadOnlyDictionary<string, int> wires, int clockFrequency = 400_000) =>
-        new VirtualPcf8575(Connect(wires, 16, clockFrequency));
+        new VirtualPcf8575(Connect(wires, AdapterPins, clockFrequency));
 
     /// <summary>Adds a fault, from now on.</summary>
     public void Inject(ModuleFault fault)
@@ -140,7 +159,7 @@ public sealed class VirtualModule
         if (_log.Count > 0)
         {
             throw new PanelRuleException(
-                $"The host broke the KS0108's rules {_log.Count} time(s).\n{string.Join('\n', Violations.Take(10))}"
+                $"The host broke the KS0108's rules {_log.Count} time(s).\n{string.Join('\n', Violations.Take(ListedViolations))}"
             );
         }
     }
@@ -149,11 +168,15 @@ public sealed class VirtualModule
     public IDisposable RecordVcd(TextWriter output)
     {
         ArgumentNullException.ThrowIfNull(output);
-        return _connector.Vcd is { IsRecording: true }
-            ? throw new InvalidOperationException(
+        if (_connector.Vcd is { IsRecording: true })
+        {
+            throw new InvalidOperationException(
                 "The module is being recorded already. Dispose of that recording first."
-            )
-            : _connector.Vcd = new VcdWriter(output, Clock, ~Lines.Selects | _selectLines);
+            );
+        }
+
+        _connector.Vcd = new VcdWriter(output, Clock, ~Lines.Selects | _selectLines);
+        return _connector.Vcd;
     }
 
     private static TimeSpan NotNegative(TimeSpan value)
@@ -166,10 +189,14 @@ public sealed class VirtualModule
     {
         ArgumentNullException.ThrowIfNull(wires);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(clockFrequency);
-        return _cable is null
-            ? _cable = new Cable(_connector, Clock, new WireMap(wires, pinCount, _selectLines), clockFrequency)
-            : throw new InvalidOperationException(
+        if (_cable is not null)
+        {
+            throw new InvalidOperationException(
                 "The module is wired already. Make another VirtualModule for another host or adapter."
             );
+        }
+
+        _cable = new Cable(_connector, Clock, new WireMap(wires, pinCount, _selectLines), clockFrequency, Link);
+        return _cable;
     }
 }

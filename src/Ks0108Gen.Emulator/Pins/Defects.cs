@@ -26,6 +26,8 @@ internal sealed class Defects
 
     public bool IsStuckInReset { get; set; }
 
+    public bool HasOutputOnlyPins { get; set; }
+
     public void Stick(int mask, bool high)
     {
         _stuck |= mask;

@@ -1,6 +1,6 @@
 namespace Ks0108Gen.Emulator;
 
-/// <summary>Something wrong with a module or its wires, for <see cref="VirtualModule.Inject"/>. Data lines are numbered 0 to 7.</summary>
+/// <summary>Something wrong with a module or its wires, to inject into a virtual module. Data lines are numbered 0 to 7.</summary>
 public sealed class ModuleFault
 {
     private readonly Action<Defects> _apply;
@@ -23,6 +23,12 @@ public sealed class ModuleFault
     /// <summary>The first two chips answer to each other's select.</summary>
     public static ModuleFault SwappedHalves { get; } =
         new(defects => defects.SwapsHalves = true, Chips.First | Chips.Second);
+
+    /// <summary>
+    /// An MCP23017 holds to its datasheet: a transfer fails whenever it reads GPA7 or GPB7 as an input that is wired or floats.
+    /// Without this fault it fails only if that pin changes while it is sent.
+    /// </summary>
+    public static ModuleFault OutputOnlyPins { get; } = new(defects => defects.HasOutputOnlyPins = true);
 
     /// <summary>The chips that a panel must have for this fault.</summary>
     internal Chips Chips { get; }
