@@ -6,14 +6,15 @@ namespace Ks0108Gen.Gpio;
 
 public partial class LcdBus
 {
-    /// <summary>Opens a write-only bus on a controller's pins, and pulses the reset pin if there is one.</summary>
+    /// <summary>Opens a write-only bus on GPIO pins, and pulses the reset pin if there is one.</summary>
     /// <param name="module">The module, such as <see cref="LcdModule.Tm12864D1"/>.</param>
     /// <param name="pins">The wiring.</param>
-    /// <param name="controller">The board's own if null.</param>
+    /// <param name="controller">If null, the bus drives Linux's GPIO character device itself: the board's header, or the chip that <see cref="PinLayout.OnChip"/> names.</param>
     /// <param name="shouldDispose">Whether disposing of the bus disposes of the controller that was given.</param>
     /// <param name="clock">The system's if null; the emulator's in a test.</param>
-    /// <exception cref="ArgumentException">The pins do not fit the module.</exception>
-    /// <exception cref="PlatformNotSupportedException">No controller is given, and the machine has no GPIO that can be used.</exception>
+    /// <exception cref="ArgumentException">The pins do not fit the module or the chip, or there is no chip of that name.</exception>
+    /// <exception cref="PlatformNotSupportedException">The machine has no GPIO that this user can use, or it is not known which chip is meant.</exception>
+    /// <exception cref="IOException">Another program or an overlay holds a pin.</exception>
     public static LcdBus CreateGpio(
         LcdModule module,
         PinLayout pins,
@@ -26,7 +27,7 @@ public partial class LcdBus
         return new(module, OnGpio(pins, controller, shouldDispose, clock));
     }
 
-    /// <summary>Opens a bus on a controller's pins that polls the busy flag and reads. A 3.3 V host needs a level shifter.</summary>
+    /// <summary>Opens a bus on GPIO pins that polls the busy flag and reads. A 3.3 V host needs a level shifter.</summary>
     /// <inheritdoc cref="CreateGpio"/>
     public static ReadableLcdBus CreateReadableGpio(
         LcdModule module,
@@ -62,7 +63,10 @@ public partial class LcdBus
         return new(module, OnI2c(pins, device, clockFrequency, shouldDispose, clock));
     }
 
-    /// <summary>Opens a bus through an MCP23017 that also reads. The expander must run on the module's 5 V.</summary>
+    /// <summary>
+    /// Opens a bus through an MCP23017 that also reads. The expander must run on the module's 5 V.
+    /// Keep the data lines off GPA7 and GPB7, as <see cref="PinLayout.Mcp23017Readable"/> does: as inputs they can corrupt the I²C bus.
+    /// </summary>
     /// <inheritdoc cref="CreateMcp23017"/>
     public static ReadableLcdBus CreateReadableMcp23017(
         LcdModule module,
@@ -95,7 +99,7 @@ public partial class LcdBus
     )
     {
         RequireFit(module, pins, reads: false);
-        return new(module, OnSpi(pins, device, address, shouldDispose, clock));
+        return new(module, OnSpi(pins, device, address, reads: false, shouldDispose, clock));
     }
 
     /// <summary>Opens a bus through an MCP23S17 that also reads. The expander must run on the module's 5 V, so its SO pin needs a level shifter.</summary>
@@ -110,7 +114,7 @@ public partial class LcdBus
     )
     {
         RequireFit(module, pins, reads: true);
-        return new(module, OnSpi(pins, device, address, shouldDispose, clock));
+        return new(module, OnSpi(pins, device, address, reads: true, shouldDispose, clock));
     }
 
     /// <summary>Opens a write-only bus through two chained 74HC595 whose latch clocks are on the SPI select.</summary>
@@ -133,12 +137,8 @@ public partial class LcdBus
         return new(module, new ShiftRegisterPort(device, shouldDispose, pins, clock));
     }
 
-    private static GpioPort OnGpio(
-        PinLayout pins,
-        GpioController? controller,
-        bool shouldDispose,
-        TimeProvider? clock
-    ) => new(controller ?? BoardGpio.Open(), shouldDispose || controller is null, pins, clock);
+    private static Port OnGpio(PinLayout pins, GpioController? controller, bool shouldDispose, TimeProvider? clock) =>
+        controller is null ? BoardGpio.Open(pins, clock) : new GpioPort(controller, shouldDispose, pins, clock);
 
     private static Mcp23x17Port OnI2c(
         PinLayout pins,
@@ -157,13 +157,14 @@ public partial class LcdBus
         PinLayout pins,
         SpiDevice device,
         int address,
+        bool reads,
         bool shouldDispose,
         TimeProvider? clock
     )
     {
         ArgumentNullException.ThrowIfNull(device);
         pins.RequireSixteenPins("an MCP23S17");
-        return new(new SpiExpanderLink(device, address), shouldDispose, pins, clock);
+        return new(new SpiExpanderLink(device, address, reads), shouldDispose, pins, clock);
     }
 
     private static void RequireFit(LcdModule module, PinLayout pins, bool reads)

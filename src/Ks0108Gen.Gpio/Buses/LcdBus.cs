@@ -13,7 +13,7 @@ public partial class LcdBus : IBus, IDisposable
     private bool _isInterrupted;
     private bool _isDisposed;
 
-    private protected LcdBus(LcdModule module, Port port)
+    internal LcdBus(LcdModule module, Port port)
     {
         Module = module;
         _port = port;
@@ -69,7 +69,55 @@ public partial class LcdBus : IBus, IDisposable
         }
     }
 
+    /// <summary>The Linux GPIO chip that the bus drives; null if it was given a controller or an adapter.</summary>
+    public GpioChip? GpioChip => _port.Chip;
+
+    /// <summary>
+    /// The true I²C or SPI clock in hertz, by which the bus paces its cycles; 0 on GPIO pins. Setting it does not change the clock.
+    /// Set it where a bridge runs faster than its settings say, as an FT232H does.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The adapter cannot follow such a clock.</exception>
+    /// <exception cref="InvalidOperationException">It is set on a bus on GPIO pins.</exception>
+    public int ClockFrequency
+    {
+        get => (_port as AdapterPort)?.ClockFrequency ?? 0;
+        set
+        {
+            AdapterPort adapter = RequireAdapter();
+            EndUpdate();
+            adapter.ClockFrequency = value;
+        }
+    }
+
+    /// <summary>
+    /// The most bytes in one transfer: at first 1,024 on I²C and 4,096 on SPI; 0 on GPIO pins.
+    /// Lower it for a bridge with a small buffer, such as Firmata.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is less than 4, or more than 8,192 on I²C or 65,536 on SPI.</exception>
+    /// <exception cref="InvalidOperationException">It is set on a bus on GPIO pins.</exception>
+    public int MaxTransfer
+    {
+        get => (_port as AdapterPort)?.MaxTransfer ?? 0;
+        set
+        {
+            AdapterPort adapter = RequireAdapter();
+            if (value < AdapterPort.SmallestTransfer || value > adapter.LargestTransfer)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    value,
+                    $"Give a transfer of {AdapterPort.SmallestTransfer} to {adapter.LargestTransfer} bytes."
+                );
+            }
+
+            EndUpdate();
+            adapter.MaxTransfer = value;
+        }
+    }
+
     internal CycleDriver Driver { get; }
+
+    internal Port Port => _port;
 
     /// <inheritdoc/>
     public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions) =>
@@ -195,6 +243,18 @@ public partial class LcdBus : IBus, IDisposable
     {
         _queue.Clear();
         Driver.Recover();
+    }
+
+    private AdapterPort RequireAdapter()
+    {
+        if (_port is not AdapterPort adapter)
+        {
+            throw new InvalidOperationException(
+                "A bus on GPIO pins has no clock and no transfers. Change its pace with BusTiming."
+            );
+        }
+
+        return adapter;
     }
 
     private void RequirePin(uint signal, string name)

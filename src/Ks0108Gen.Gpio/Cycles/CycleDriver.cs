@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Ks0108Gen.Gpio;
 
 /// <summary>Turns bus cycles into edges on a port, in the order and at the distances that the datasheet asks for.</summary>
@@ -98,7 +100,11 @@ internal sealed class CycleDriver(Port port, LcdModule module)
         return value;
     }
 
-    public ChipStatus ReadStatus(Chips chip) => new(Read(chip, isData: false, readyAt: 0));
+    public ChipStatus ReadStatus(Chips chip)
+    {
+        long readyAt = port.NeedsSteadyData ? _readyAt[BitOperations.Log2((uint)chip)] : 0;
+        return new ChipStatus(Read(chip, isData: false, readyAt));
+    }
 
     /// <summary>Lowers R/W, so that noise on E cannot make a chip drive pins that the program has let go of.</summary>
     public void Park()

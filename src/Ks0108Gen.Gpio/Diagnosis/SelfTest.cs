@@ -16,6 +16,7 @@ public static class SelfTest
         panel ??= bus.Panel ?? new Panel();
         var verdicts = new Verdicts(panel, module);
         List<Finding> findings = [];
+        TimeSpan? frameTime = null;
         try
         {
             if (bus is IReadableBus readable)
@@ -25,7 +26,7 @@ public static class SelfTest
 
             if (findings.Count == 0)
             {
-                TestCard.Show(bus, panel);
+                frameTime = TestCard.Show(bus, panel);
             }
         }
         catch (TimeoutException timeout)
@@ -33,7 +34,12 @@ public static class SelfTest
             findings.Add(verdicts.TimedOut(timeout));
         }
 
-        return new SelfTestReport(bus is IReadableBus, findings);
+        string? warning = (bus as ReadableLcdBus)?.Port.ReadWarning;
+        return new SelfTestReport(bus is IReadableBus, findings)
+        {
+            FrameTime = frameTime,
+            Warnings = warning is null ? [] : [warning],
+        };
     }
 
     // Each check relies on those before it having passed.

@@ -15,6 +15,12 @@ public sealed class SelfTestReport
     /// <summary>The faults found. If there are none, the test card was sent. Fix these and run again, since one fault can hide another.</summary>
     public IReadOnlyList<Finding> Findings { get; }
 
+    /// <summary>How long it took to send every byte of the panel. Null after a finding, and for a bus that is not an <see cref="LcdBus"/>.</summary>
+    public TimeSpan? FrameTime { get; internal init; }
+
+    /// <summary>Risks in the wiring that are no fault, each with its fix.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
     /// <summary>A line for each finding, or else what to look for on the test card.</summary>
     public override string ToString()
     {

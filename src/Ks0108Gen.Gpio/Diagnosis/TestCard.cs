@@ -53,24 +53,46 @@ public static class TestCard
     /// Sends the card a chip at a time, which gets through whatever the polarity, with a warning on it.
     /// A broadcast, which gets through only if the polarity is right, then wipes the warning.
     /// </summary>
-    internal static void Show(IBus bus, Panel panel)
+    /// <returns>The time that a whole frame took on the bus's clock; null for a bus that is not an <see cref="LcdBus"/>.</returns>
+    internal static TimeSpan? Show(IBus bus, Panel panel)
     {
         var display = new Display(new OneChipAtATime(bus), panel) { UseColumnWrap = false };
         Draw(display.Canvas);
-        if (!bus.CanBroadcast)
+        if (bus.CanBroadcast)
         {
-            display.Initialize();
-            return;
-        }
-
-        foreach ((_, int x, int y) in Corners(display.Canvas))
-        {
-            int top = y + (WarningPage * ChipSize.RowsPerPage);
-            display.Canvas.DrawText(LcdFont.Default, x + Margin, top, "WRONG");
-            display.Canvas.DrawText(LcdFont.Default, x + Margin, top + ChipSize.RowsPerPage, "POLARITY");
+            DrawWarning(display.Canvas);
         }
 
         display.Initialize();
+        TimeSpan? frameTime = bus is LcdBus own ? TimeRefresh(display, own.Port.Clock) : null;
+        if (bus.CanBroadcast)
+        {
+            WipeWarning(bus, panel);
+        }
+
+        return frameTime;
+    }
+
+    // The first frame is not timed, because it includes compiling the code.
+    private static TimeSpan TimeRefresh(Display display, HostClock clock)
+    {
+        long start = clock.Now;
+        display.Refresh();
+        return TimeSpan.FromTicks((clock.Now - start) / TimeSpan.NanosecondsPerTick);
+    }
+
+    private static void DrawWarning(Canvas canvas)
+    {
+        foreach ((_, int x, int y) in Corners(canvas))
+        {
+            int top = y + (WarningPage * ChipSize.RowsPerPage);
+            canvas.DrawText(LcdFont.Default, x + Margin, top, "WRONG");
+            canvas.DrawText(LcdFont.Default, x + Margin, top + ChipSize.RowsPerPage, "POLARITY");
+        }
+    }
+
+    private static void WipeWarning(IBus bus, Panel panel)
+    {
         for (int page = WarningPage; page < WarningPage + WarningPages; page++)
         {
             bus.WriteInstructions(

@@ -107,17 +107,30 @@ internal sealed class GpioPort(GpioController controller, bool shouldDispose, Pi
     {
         foreach ((int pin, PinValue level) in Pair(signals & Pins.Wired, levels))
         {
-            if (controller.IsPinOpen(pin))
+            try
             {
-                // The controller remembers a level written to an input, and starts the output at it.
-                controller.Write(pin, level);
-                controller.SetPinMode(pin, PinMode.Output);
+                OpenPin(pin, level);
             }
-            else
+            catch (Exception failure) when (failure is not (OutOfMemoryException or ObjectDisposedException))
             {
-                _opened.Add(pin);
-                controller.OpenPin(pin, PinMode.Output, level);
+                string signal = Pins.Wires.First(wire => wire.Value == pin).Key;
+                throw ControllerFailure.Explain(failure, signal, pin, isFirstPin: signals == Signals.Enable);
             }
+        }
+    }
+
+    private void OpenPin(int pin, PinValue level)
+    {
+        if (controller.IsPinOpen(pin))
+        {
+            // The controller remembers a level written to an input, and starts the output at it.
+            controller.Write(pin, level);
+            controller.SetPinMode(pin, PinMode.Output);
+        }
+        else
+        {
+            _opened.Add(pin);
+            controller.OpenPin(pin, PinMode.Output, level);
         }
     }
 

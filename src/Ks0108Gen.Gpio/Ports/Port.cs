@@ -13,6 +13,15 @@ internal abstract class Port(PinLayout pins, TimeProvider? time) : IDisposable
     /// <summary>Whether data should change in the same step as E rises, because every step costs a transfer.</summary>
     public virtual bool DataRidesWithEnable => false;
 
+    /// <summary>Whether a read is harmed by a data line that changes during it, as the busy flag does when it clears.</summary>
+    public virtual bool NeedsSteadyData => false;
+
+    /// <summary>The Linux chip that the port drives directly, if it does.</summary>
+    public virtual GpioChip? Chip => null;
+
+    /// <summary>What may go wrong when this wiring reads, and how to avoid it.</summary>
+    public virtual string? ReadWarning => null;
+
     public HostClock Clock { get; } = new(time);
 
     /// <summary>Whether changing the selects for every cycle can cost less than waiting out this busy time.</summary>
@@ -24,7 +33,7 @@ internal abstract class Port(PinLayout pins, TimeProvider? time) : IDisposable
     /// <summary>Changes levels, none of them before the time given, and returns the time by which all have changed.</summary>
     public abstract long Set(uint levels, long notBefore);
 
-    /// <summary>Drops what has been gathered and not sent.</summary>
+    /// <summary>After a failure, drops what has been gathered and not sent, and steadies the data lines.</summary>
     public virtual void Abandon() { }
 
     /// <summary>

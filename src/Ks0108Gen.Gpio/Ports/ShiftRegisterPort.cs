@@ -1,25 +1,39 @@
+using System.Buffers.Binary;
 using System.Device.Spi;
 
 namespace Ks0108Gen.Gpio;
 
 /// <summary>Two chained 74HC595, latched by the rise of the SPI select at the end of each transfer.</summary>
-internal sealed class ShiftRegisterPort : Port
+internal sealed class ShiftRegisterPort : AdapterPort
 {
+    private const int MaxFrequency = 25_000_000;
+    private const int Registers = 2;
     private readonly SpiDevice _device;
     private readonly bool _shouldDispose;
-    private readonly long _transferTime;
+    private readonly SerialClock _serialClock;
     private ushort _latched;
 
     public ShiftRegisterPort(SpiDevice device, bool shouldDispose, PinLayout pins, TimeProvider? time)
         : base(pins, time)
     {
         pins.RequireSixteenPins("two 74HC595");
-        _transferTime = 2 * SpiSettings.ByteTime(device, "a 74HC595", maxFrequency: 25_000_000);
+        _serialClock = SpiSettings.Check(device, "a 74HC595", MaxFrequency);
         _device = device;
         _shouldDispose = shouldDispose;
     }
 
     public override bool DataRidesWithEnable => true;
+
+    public override int ClockFrequency
+    {
+        get => _serialClock.Frequency;
+        set => _serialClock.SetFrequency(value);
+    }
+
+    // Every transfer is two bytes, and so within any limit.
+    public override int MaxTransfer { get; set; } = SpiSettings.DefaultTransfer;
+
+    public override int LargestTransfer => SpiSettings.LargestTransfer;
 
     public override void Open(uint levels) => Latch(Pins.ToPins(levels));
 
@@ -29,7 +43,7 @@ internal sealed class ShiftRegisterPort : Port
         if (word != _latched)
         {
             // The outputs change only when the last bit has been shifted in.
-            Clock.WaitUntil(notBefore - _transferTime);
+            Clock.WaitUntil(notBefore - (Registers * _serialClock.ByteTime));
             Latch(word);
         }
 
@@ -49,7 +63,9 @@ internal sealed class ShiftRegisterPort : Port
     private void Latch(ushort word)
     {
         // The byte sent first travels through to the second register.
-        _device.Write([(byte)(word >> 8), (byte)word]);
+        Span<byte> bytes = stackalloc byte[Registers];
+        BinaryPrimitives.WriteUInt16BigEndian(bytes, word);
+        _device.Write(bytes);
         _latched = word;
     }
 }

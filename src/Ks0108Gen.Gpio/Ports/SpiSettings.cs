@@ -5,8 +5,16 @@ namespace Ks0108Gen.Gpio;
 
 internal static class SpiSettings
 {
-    /// <summary>Refuses settings that the adapter cannot follow, and returns the least nanoseconds that a byte takes.</summary>
-    public static long ByteTime(SpiDevice device, string adapter, int maxFrequency)
+    private const int BitsPerByte = 8;
+
+    /// <summary>The default size of spidev's buffer.</summary>
+    public const int DefaultTransfer = 4096;
+
+    /// <summary>The size to which that buffer is commonly raised.</summary>
+    public const int LargestTransfer = 65_536;
+
+    /// <summary>Refuses settings that the adapter cannot follow, and returns the clock that they state.</summary>
+    public static SerialClock Check(SpiDevice device, string adapter, int maxFrequency)
     {
         SpiConnectionSettings settings = device.ConnectionSettings;
         if (settings.ClockFrequency <= 0 || settings.ClockFrequency > maxFrequency)
@@ -17,12 +25,9 @@ internal static class SpiSettings
             );
         }
 
-        if (
-            settings.Mode is not (SpiMode.Mode0 or SpiMode.Mode3)
-            || settings.DataFlow != DataFlow.MsbFirst
-            || settings.DataBitLength != 8
-            || settings.ChipSelectLineActiveState != PinValue.Low
-        )
+        bool samplesOnRisingEdge = settings.Mode is SpiMode.Mode0 or SpiMode.Mode3;
+        bool sendsPlainBytes = settings.DataFlow == DataFlow.MsbFirst && settings.DataBitLength == BitsPerByte;
+        if (!samplesOnRisingEdge || !sendsPlainBytes || settings.ChipSelectLineActiveState != PinValue.Low)
         {
             throw new ArgumentException(
                 $"The SPI settings do not suit {adapter}. Use mode 0 or 3, eight bits, the most significant first, and an active-low select.",
@@ -30,6 +35,15 @@ internal static class SpiSettings
             );
         }
 
-        return 8_000_000_000 / settings.ClockFrequency;
+        // A device on no numbered bus, such as SoftwareSpi, may have a select that its settings do not show.
+        if (settings.ChipSelectLine < 0 && settings.BusId >= 0)
+        {
+            throw new ArgumentException(
+                $"The SPI device has no chip select line, and {adapter} takes nothing without one. Name the line, as in new SpiConnectionSettings({settings.BusId}, chipSelectLine: 0).",
+                nameof(device)
+            );
+        }
+
+        return new SerialClock(adapter, BitsPerByte, maxFrequency, settings.ClockFrequency);
     }
 }

@@ -95,6 +95,13 @@ public sealed class PinLayout
     public static PinLayout Mcp23x17RegisterSelectFirst { get; } =
         new([8, 9, 10, 11, 12, 13, 14, 15], registerSelect: 7, enable: 5, [4, 3], readWrite: 6, reset: 2, backlight: 1);
 
+    /// <summary>
+    /// For reading through an MCP23017, whose GPA7 and GPB7 may only be outputs:
+    /// <see cref="Mcp23x17EnableFirst"/> with DB7 moved to GPA0, and the backlight on GPB7.
+    /// </summary>
+    public static PinLayout Mcp23017Readable { get; } =
+        new([8, 9, 10, 11, 12, 13, 14, 0], registerSelect: 5, enable: 7, [2, 3], readWrite: 6, reset: 4, backlight: 15);
+
     /// <summary>Two 74HC595: CS2, CS1 and DB7 to DB3 on QB–QH of the first; DB2, DB1, DB0, RS and E on QA–QE of the second.</summary>
     public static PinLayout ShiftRegisters { get; } =
         new([10, 9, 8, 7, 6, 5, 4, 3], registerSelect: 11, enable: 12, [2, 1]);
@@ -106,14 +113,39 @@ public sealed class PinLayout
     /// <summary>The pin of each wired line, by the names DB0–DB7, RS, E, RW, RST, BL and CS1–CS4. The emulator takes this form.</summary>
     public IReadOnlyDictionary<string, int> Wires { get; }
 
+    /// <summary>The Linux GPIO chip that <see cref="OnChip"/> named; null for the board's header.</summary>
+    public string? Chip { get; private set; }
+
     /// <summary>The signals that have a pin.</summary>
     internal uint Wired { get; }
 
     internal int SelectCount => _pins.Length - Signals.FirstSelect;
 
-    /// <summary>Reads the form that <see cref="ToString"/> writes, such as "DB=5,6,12,13,16,19,20,21 RS=17 E=27 CS=22,23 RW=24 RST=25 BL=18".</summary>
+    /// <summary>Reads the form that <see cref="ToString"/> writes, such as "DB=5,6,12,13,16,19,20,21 RS=17 E=27 CS=22,23 RW=24 RST=25 BL=18".
+    /// "CHIP=gpiochip4" names a chip.</summary>
     /// <exception cref="FormatException">The text is no layout; the message says why.</exception>
     public static PinLayout Parse(string text) => PinLayoutText.Parse(text);
+
+    /// <summary>
+    /// The same pins on one of Linux's GPIO chips, for a board whose header is not known by its label.
+    /// A bus that is given a controller or an adapter ignores the chip.
+    /// </summary>
+    /// <param name="chip">A label such as "pinctrl-rp1", a file such as "gpiochip4" or "/dev/gpiochip4", or its number.</param>
+    public PinLayout OnChip(string chip)
+    {
+        ArgumentNullException.ThrowIfNull(chip);
+        if (string.IsNullOrWhiteSpace(chip) || chip.Any(letter => letter == '"' || char.IsControl(letter)))
+        {
+            throw new ArgumentException(
+                "That is no GPIO chip's name. Give its label, or a file such as gpiochip0.",
+                nameof(chip)
+            );
+        }
+
+        var copy = (PinLayout)MemberwiseClone();
+        copy.Chip = chip.Trim();
+        return copy;
+    }
 
     /// <summary>The layout in the form that <see cref="Parse"/> reads.</summary>
     public override string ToString() => PinLayoutText.Format(this);

@@ -21,16 +21,28 @@ internal static partial class PinLayoutText
             }
         }
 
+        if (layout.Chip is not null)
+        {
+            bool needsQuotes = layout.Chip.Any(letter => letter == ';' || char.IsWhiteSpace(letter));
+            entries.Add(needsQuotes ? $"CHIP=\"{layout.Chip}\"" : $"CHIP={layout.Chip}");
+        }
+
         return string.Join(' ', entries);
     }
 
     public static PinLayout Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        Dictionary<string, int[]> entries = ReadEntries(text);
+        MatchCollection chips = ChipEntry().Matches(text);
+        if (chips.Count > 1)
+        {
+            throw Error("CHIP is given twice");
+        }
+
+        Dictionary<string, int[]> entries = ReadEntries(ChipEntry().Replace(text, ""));
         try
         {
-            return new PinLayout(
+            var layout = new PinLayout(
                 All(entries, "DB"),
                 One(entries, "RS"),
                 One(entries, "E"),
@@ -39,6 +51,7 @@ internal static partial class PinLayoutText
                 Optional(entries, "RST"),
                 Optional(entries, "BL")
             );
+            return chips.Count == 0 ? layout : layout.OnChip(chips[0].Groups["name"].Value);
         }
         catch (ArgumentException refusal)
         {
@@ -59,7 +72,7 @@ internal static partial class PinLayoutText
             string key = sides[0];
             if (sides.Length != 2 || !Keys.Contains(key))
             {
-                throw Error($"'{entry}' does not set one of {string.Join(", ", Keys)}");
+                throw Error($"'{entry}' does not set one of {string.Join(", ", Keys)}, CHIP");
             }
 
             if (entries.ContainsKey(key))
@@ -111,6 +124,13 @@ internal static partial class PinLayoutText
         new(
             $"In the pin layout, {cause}. Write it like \"{PinLayout.RaspberryPi}\", and add RW=, RST= and BL= if they are wired."
         );
+
+    // A label may hold spaces, and is then in quotes.
+    [GeneratedRegex(
+        """(?<![^\s;])CHIP\s*=\s*(?:"(?<name>[^"]*)"|(?<name>[^\s;]*))""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex ChipEntry();
 
     [GeneratedRegex(@"\s*([=,])\s*")]
     private static partial Regex SpacedPunctuation();

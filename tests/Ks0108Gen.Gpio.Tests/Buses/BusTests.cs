@@ -9,6 +9,7 @@ public class BusTests
 
     [Theory]
     [InlineData(Link.Gpio)]
+    [InlineData(Link.CharacterDevice)]
     [InlineData(Link.Mcp23017)]
     [InlineData(Link.Mcp23S17)]
     [InlineData(Link.ShiftRegisters)]

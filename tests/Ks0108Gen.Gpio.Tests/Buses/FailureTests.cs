@@ -5,11 +5,14 @@ public class FailureTests
     public static IEnumerable<object[]> Failures => Every.Combination(Enum.GetValues<Link>(), Every.Truth, Every.Truth);
 
     public static IEnumerable<object[]> ReadFailures =>
-        Every.Combination((Link[])[Link.ReadableGpio, Link.ReadableMcp23017, Link.ReadableMcp23S17], Every.Truth);
+        Every.Combination(
+            (Link[])[Link.ReadableGpio, Link.ReadableCharacterDevice, Link.ReadableMcp23017, Link.ReadableMcp23S17],
+            Every.Truth
+        );
 
     [Theory]
     [MemberData(nameof(Failures))]
-    public void TheNextFlushMendsAFailedOne(Link link, bool takesEffect, bool alternates)
+    public void TheNextFlushRepairsAFailedOne(Link link, bool takesEffect, bool alternates)
     {
         var outage = new Outage();
         using var rig = new Rig(link, outage: outage);

@@ -15,7 +15,15 @@ public class PictureTests
     // The panel's size, then its selects: a polarity, or a table.
     public static IEnumerable<object[]> LinksAndWirings =>
         Every.Combination(
-            (Link[])[Link.Gpio, Link.ReadableGpio, Link.Mcp23017, Link.ReadableMcp23S17, Link.ShiftRegisters],
+            (Link[])
+                [
+                    Link.Gpio,
+                    Link.ReadableGpio,
+                    Link.CharacterDevice,
+                    Link.Mcp23017,
+                    Link.ReadableMcp23S17,
+                    Link.ShiftRegisters,
+                ],
             (string[])
                 [
                     "1x1:high",
@@ -45,6 +53,11 @@ public class PictureTests
                 Link.Mcp23S17,
                 PinLayout.Mcp23x17RegisterSelectFirst,
                 "- BL RST CS2 CS1 E RW RS DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7"
+            },
+            {
+                Link.ReadableMcp23017,
+                PinLayout.Mcp23017Readable,
+                "DB7 - CS1 CS2 RST RS RW E DB0 DB1 DB2 DB3 DB4 DB5 DB6 BL"
             },
             { Link.ShiftRegisters, PinLayout.ShiftRegisters, "- CS2 CS1 DB7 DB6 DB5 DB4 DB3 DB2 DB1 DB0 RS E" },
             { Link.Pcf8575, PinLayout.Pcf8575, "DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 RS RW E CS1 CS2 RST" },
@@ -142,7 +155,7 @@ public class PictureTests
     }
 
     [Fact]
-    public void SwappedAndMirroredHalvesAreMendedByDescribingThem()
+    public void SwappedAndMirroredHalvesAreFixedByDescribingThem()
     {
         var module = new VirtualModule(selects: VirtualSelects.ActiveLow);
         module.Inject(ModuleFault.SwappedHalves);

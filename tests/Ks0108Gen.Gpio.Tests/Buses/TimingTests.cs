@@ -52,6 +52,7 @@ public class TimingTests
 
     [Theory]
     [InlineData(Link.Gpio)]
+    [InlineData(Link.CharacterDevice)]
     [InlineData(Link.Mcp23017)]
     [InlineData(Link.Mcp23S17)]
     [InlineData(Link.ShiftRegisters)]
@@ -116,7 +117,7 @@ public class TimingTests
         var module = new VirtualModule();
         SpiDevice device = module.ConnectMcp23S17(Pins.Wires, frequency, address: 0x25);
 
-        AssertDraws(
+        Rig.AssertDrawsNoise(
             module,
             LcdBus.CreateMcp23S17(LcdModule.Mcg12864A1, Pins, device, address: 0x25, clock: module.Clock)
         );
@@ -131,7 +132,10 @@ public class TimingTests
         var module = new VirtualModule { BusyTime = TimeSpan.FromMicroseconds(23) };
         I2cDevice device = module.ConnectMcp23017(Pins.Wires, actual);
 
-        AssertDraws(module, LcdBus.CreateMcp23017(LcdModule.Pgm12864A, Pins, device, stated, clock: module.Clock));
+        Rig.AssertDrawsNoise(
+            module,
+            LcdBus.CreateMcp23017(LcdModule.Pgm12864A, Pins, device, stated, clock: module.Clock)
+        );
     }
 
     [Fact]
@@ -141,7 +145,7 @@ public class TimingTests
         I2cDevice device = module.ConnectMcp23017(Pins.Wires);
         device.Write([0x0A, 0x80]);
 
-        AssertDraws(module, LcdBus.CreateMcp23017(LcdModule.Mcg12864A1, Pins, device, clock: module.Clock));
+        Rig.AssertDrawsNoise(module, LcdBus.CreateMcp23017(LcdModule.Mcg12864A1, Pins, device, clock: module.Clock));
     }
 
     [Fact]
@@ -171,18 +175,6 @@ public class TimingTests
                 .Message,
             StringComparison.Ordinal
         );
-
-    private static void AssertDraws(VirtualModule module, LcdBus bus)
-    {
-        using (bus)
-        {
-            var display = new Display(bus);
-            Rig.DrawNoise(display.Canvas);
-            display.Flush();
-            module.AssertNoViolations();
-            module.Glass.Capture().AssertMatches(Rig.PictureOf(display.Canvas));
-        }
-    }
 
     private sealed class StoppedClock : TimeProvider
     {

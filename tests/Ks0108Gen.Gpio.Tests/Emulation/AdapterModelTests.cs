@@ -68,6 +68,19 @@ public class AdapterModelTests
     }
 
     [Fact]
+    public void AnMcp23S17WithA2HighAtFirstAnswersToTheUpperAddresses()
+    {
+        using SpiDevice device = _module.ConnectMcp23S17(Pins.Wires, address: 0x25);
+        byte[] lower = new byte[3];
+        byte[] upper = new byte[3];
+
+        device.TransferFullDuplex([0x41, 0x00, 0], lower);
+        device.TransferFullDuplex([0x4F, 0x00, 0], upper);
+
+        Assert.Equal((0x00, 0xFF), (lower[2], upper[2]));
+    }
+
+    [Fact]
     public void AnI2cByteTakesNineClocksAndTheAddressCounts()
     {
         using I2cDevice device = _module.ConnectMcp23017(Pins.Wires, clockFrequency: 100_000);

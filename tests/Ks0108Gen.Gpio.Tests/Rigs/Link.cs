@@ -5,6 +5,8 @@ public enum Link
 {
     Gpio,
     ReadableGpio,
+    CharacterDevice,
+    ReadableCharacterDevice,
     Mcp23017,
     ReadableMcp23017,
     Mcp23S17,

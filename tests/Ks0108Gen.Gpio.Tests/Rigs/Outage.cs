@@ -10,25 +10,30 @@ internal sealed class Outage
     private int _countdown = -1;
     private bool _takesEffect;
 
-    public bool IsDeviceDisposed { get; private set; }
+    public bool IsDeviceDisposed { get; set; }
 
     /// <summary>Fails an operation to come, before it does anything or after it has; an I²C write then gets half-way.</summary>
     public void Plan(int operationsBefore, bool takesEffect) =>
         (_countdown, _takesEffect) = (operationsBefore, takesEffect);
 
-    public GpioController On(GpioController controller) => new(new Driver(controller, this));
+    public GpioController On(GpioController controller) => new(DriverOn(controller));
+
+    public GpioDriver DriverOn(GpioController controller) => new Driver(controller, this);
 
     public I2cDevice On(I2cDevice device) => new I2c(device, this);
 
     public SpiDevice On(SpiDevice device) => new Spi(device, this);
 
-    private Operation Begin()
+    /// <summary>A device whose data input is not wired, and reads as this function says.</summary>
+    public SpiDevice Deaf(SpiDevice device, Func<byte> floating) => new Spi(device, this) { Floating = floating };
+
+    public Operation Begin()
     {
         bool fails = _countdown-- == 0;
         return fails && !_takesEffect ? throw new IOException("The operation failed.") : new Operation(fails);
     }
 
-    private readonly record struct Operation(bool Fails)
+    public readonly record struct Operation(bool Fails)
     {
         public void End()
         {
@@ -68,12 +73,22 @@ internal sealed class Outage
     {
         public override SpiConnectionSettings ConnectionSettings { get; } = device.ConnectionSettings;
 
+        public Func<byte> Floating { get; init; }
+
         public override void Read(Span<byte> buffer) => throw new NotSupportedException();
 
-        public override void Write(ReadOnlySpan<byte> buffer) =>
-            TransferFullDuplex(buffer, stackalloc byte[buffer.Length]);
+        public override void Write(ReadOnlySpan<byte> buffer) => Transfer(buffer, stackalloc byte[buffer.Length]);
 
         public override void TransferFullDuplex(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer)
+        {
+            Transfer(writeBuffer, readBuffer);
+            if (Floating is not null)
+            {
+                readBuffer.Fill(Floating());
+            }
+        }
+
+        private void Transfer(ReadOnlySpan<byte> writeBuffer, Span<byte> readBuffer)
         {
             Operation operation = outage.Begin();
             device.TransferFullDuplex(writeBuffer, readBuffer);

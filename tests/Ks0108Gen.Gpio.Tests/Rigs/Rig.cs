@@ -30,6 +30,8 @@ internal sealed class Rig : IDisposable
                 outage.On(Module.ConnectGpio(wires)),
                 clock: clock
             ),
+            Link.CharacterDevice => FakeKernel.Pi5(Module, pins, outage).OpenBus(described, pins),
+            Link.ReadableCharacterDevice => FakeKernel.Pi5(Module, pins, outage).OpenReadableBus(described, pins),
             Link.Mcp23017 => LcdBus.CreateMcp23017(
                 described,
                 pins,
@@ -79,7 +81,13 @@ internal sealed class Rig : IDisposable
     public static TheoryData<Link> Links => [.. Enum.GetValues<Link>()];
 
     public static TheoryData<Link> ReadableLinks =>
-        [Link.ReadableGpio, Link.ReadableMcp23017, Link.ReadableMcp23S17, Link.ReadablePcf8575];
+        [
+            Link.ReadableGpio,
+            Link.ReadableCharacterDevice,
+            Link.ReadableMcp23017,
+            Link.ReadableMcp23S17,
+            Link.ReadablePcf8575,
+        ];
 
     public VirtualModule Module { get; }
 
@@ -113,6 +121,19 @@ internal sealed class Rig : IDisposable
             {
                 canvas.SetPixel(index % canvas.Width, (index / canvas.Width * 8) + bit, ((seed >> bit) & 1) != 0);
             }
+        }
+    }
+
+    /// <summary>Draws noise through a bus that no rig made, looks at the glass, and disposes of the bus.</summary>
+    public static void AssertDrawsNoise(VirtualModule module, LcdBus bus, uint seed = 1)
+    {
+        using (bus)
+        {
+            var display = new LcdDisplay(bus);
+            DrawNoise(display.Canvas, seed);
+            display.Flush();
+            module.AssertNoViolations();
+            module.Glass.Capture().AssertMatches(PictureOf(display.Canvas));
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+
 namespace Ks0108Gen.Gpio;
 
 /// <summary>
@@ -5,15 +7,12 @@ namespace Ks0108Gen.Gpio;
 /// Time is counted in bytes sent, and a wait is made of bytes that change nothing.
 /// </summary>
 internal sealed class Mcp23x17Port(IExpanderLink link, bool shouldDispose, PinLayout pins, TimeProvider? time)
-    : Port(pins, time)
+    : AdapterPort(pins, time)
 {
-    private const byte Direction = 0x00;
-    private const byte Polarity = 0x02;
-    private const byte PullUp = 0x0C;
-    private const byte Input = 0x12;
-    private const byte Latch = 0x14;
+    // A cycle with new selects is six bytes. One without is two, after a wait of at least two.
+    private const int BytesToAlternate = 4;
 
-    private readonly byte[] _transaction = new byte[link.MaxTransfer];
+    private byte[] _transaction = new byte[link.DefaultTransfer];
     private int _length = link.HeaderLength;
     private int _firstPort;
     private int _nextPort;
@@ -22,8 +21,33 @@ internal sealed class Mcp23x17Port(IExpanderLink link, bool shouldDispose, PinLa
 
     public override long Now => _now;
 
-    // A cycle with new selects is six bytes. One without is two, after a wait of at least two.
-    public override bool GainsByAlternating(long busyTime) => busyTime > 4 * link.ByteTime;
+    public override int ClockFrequency
+    {
+        get => link.Clock.Frequency;
+        set => link.Clock.SetFrequency(value);
+    }
+
+    public override int MaxTransfer
+    {
+        get => _transaction.Length;
+        set => _transaction = new byte[value];
+    }
+
+    public override int LargestTransfer => link.LargestTransfer;
+
+    public override bool NeedsSteadyData => (Pins.ToPins(Signals.Data) & link.OutputOnlyPins) != 0;
+
+    public override string? ReadWarning =>
+        NeedsSteadyData
+            ? "A data line is on GPA7 or GPB7 of the MCP23017. Its datasheet allows those pins only as outputs, because as inputs they can corrupt the I²C bus. "
+                + $"Move that wire, as in PinLayout.{nameof(PinLayout.Mcp23017Readable)} (\"{PinLayout.Mcp23017Readable}\"), or do not read."
+            : null;
+
+    private int NextPortShift => _nextPort * Mcp23x17.PortWidth;
+
+    private long ByteTime => link.Clock.ByteTime;
+
+    public override bool GainsByAlternating(long busyTime) => busyTime > BytesToAlternate * ByteTime;
 
     public override void Open(uint levels)
     {
@@ -44,7 +68,8 @@ internal sealed class Mcp23x17Port(IExpanderLink link, bool shouldDispose, PinLa
         ushort word = Pins.ToPins(levels);
         while (_word != word)
         {
-            int mask = _now + link.ByteTime >= notBefore ? 0xFF << (8 * _nextPort) : 0;
+            bool isDue = _now + ByteTime >= notBefore;
+            int mask = isDue ? byte.MaxValue << NextPortShift : 0;
             _word = (ushort)((_word & ~mask) | (word & mask));
             Append();
         }
@@ -59,7 +84,8 @@ internal sealed class Mcp23x17Port(IExpanderLink link, bool shouldDispose, PinLa
         // Only the expander knows how far the failed transaction got. It may also have lost power, and its set-up.
         link.AlternatePorts();
         int streamed = Pins.ToPins(Signals.Data | Signals.RegisterSelect | Signals.Selects);
-        Configure((ushort)((link.ReadPair(Latch) & streamed) | (Pins.ToPins(levels) & ~streamed)));
+        int kept = link.ReadPair(Mcp23x17.Latch) & streamed;
+        Configure((ushort)(kept | (Pins.ToPins(levels) & ~streamed)));
     }
 
     public override void Flush()
@@ -68,7 +94,7 @@ internal sealed class Mcp23x17Port(IExpanderLink link, bool shouldDispose, PinLa
         _length = link.HeaderLength;
         if (length > link.HeaderLength)
         {
-            link.Write((byte)(Latch + _firstPort), _transaction.AsSpan(0, length));
+            link.Write((byte)(Mcp23x17.Latch + _firstPort), _transaction.AsSpan(0, length));
         }
     }
 
@@ -87,7 +113,7 @@ internal sealed class Mcp23x17Port(IExpanderLink link, bool shouldDispose, PinLa
     public override byte ReadData(long notBefore)
     {
         FlushAt(notBefore);
-        return Pins.DataFrom(link.ReadPair(Input));
+        return Pins.DataFrom(link.ReadPair(Mcp23x17.Input));
     }
 
     public override void Dispose()
@@ -100,28 +126,29 @@ internal sealed class Mcp23x17Port(IExpanderLink link, bool shouldDispose, PinLa
 
     private void Configure(ushort word)
     {
-        WritePair(Latch, word);
+        WritePair(Mcp23x17.Latch, word);
         _word = word;
-        WritePair(Polarity, 0);
+        WritePair(Mcp23x17.Polarity, 0);
 
-        // A line that no chip drives then reads the same every time.
-        WritePair(PullUp, Pins.ToPins(Signals.Data));
+        // A line that no chip drives then reads the same every time, and a spare output-only pin cannot float.
+        int spareOutputOnly = link.OutputOnlyPins & ~Pins.ToPins(Pins.Wired);
+        WritePair(Mcp23x17.PullUp, (ushort)(Pins.ToPins(Signals.Data) | spareOutputOnly));
         SetOutputs(Pins.Wired);
     }
 
-    private void SetOutputs(uint signals) => WritePair(Direction, (ushort)~Pins.ToPins(signals));
+    private void SetOutputs(uint signals) => WritePair(Mcp23x17.Direction, (ushort)~Pins.ToPins(signals));
 
     private void WritePair(byte register, ushort word)
     {
-        _transaction[link.HeaderLength] = (byte)word;
-        _transaction[link.HeaderLength + 1] = (byte)(word >> 8);
-        link.Write(register, _transaction.AsSpan(0, link.HeaderLength + 2));
+        Span<byte> transaction = _transaction.AsSpan(0, link.HeaderLength + sizeof(ushort));
+        BinaryPrimitives.WriteUInt16LittleEndian(transaction[link.HeaderLength..], word);
+        link.Write(register, transaction);
     }
 
     // The next transaction's header takes a byte's time before anything happens.
     private void FlushAt(long notBefore)
     {
-        while (_now + link.ByteTime < notBefore)
+        while (_now + ByteTime < notBefore)
         {
             Append();
         }
@@ -136,9 +163,9 @@ internal sealed class Mcp23x17Port(IExpanderLink link, bool shouldDispose, PinLa
             _firstPort = _nextPort;
         }
 
-        _transaction[_length++] = (byte)(_word >> (8 * _nextPort));
+        _transaction[_length++] = (byte)(_word >> NextPortShift);
         _nextPort ^= 1;
-        _now += link.ByteTime;
+        _now += ByteTime;
         if (_length == _transaction.Length)
         {
             Flush();

@@ -3,22 +3,17 @@ namespace Ks0108Gen.Gpio;
 /// <summary>The way to the registers of an MCP23x17.</summary>
 internal interface IExpanderLink : IDisposable
 {
-    /// <summary>IOCON, at its address after power-up.</summary>
-    const byte Configuration = 0x0A;
-
-    /// <summary>IOCON if an earlier program set its BANK bit; otherwise GPINTENB, which is harmless to clear.</summary>
-    const byte BankedConfiguration = 0x05;
-
-    /// <summary>IOCON's SEQOP bit: the register pointer alternates between A and B instead of counting up.</summary>
-    const byte Alternate = 0x20;
-
     /// <summary>The bytes of a transaction that come before the first value.</summary>
     int HeaderLength { get; }
 
-    int MaxTransfer { get; }
+    int DefaultTransfer { get; }
 
-    /// <summary>The least nanoseconds that a byte takes.</summary>
-    long ByteTime { get; }
+    int LargestTransfer { get; }
+
+    SerialClock Clock { get; }
+
+    /// <summary>The pins that the datasheet does not allow as inputs.</summary>
+    ushort OutputOnlyPins { get; }
 
     /// <summary>What to tell the user when the first transfer fails.</summary>
     string Silence { get; }
