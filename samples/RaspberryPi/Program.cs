@@ -34,6 +34,11 @@ command.SetAction(options =>
         }
 
         using LcdBus bus = wiring.Open(options);
+        if (bus.GpioChip is not null)
+        {
+            Console.WriteLine($"Using the GPIO chip {bus.GpioChip}.");
+        }
+
         return Run(bus, options);
     }
     catch (Exception failure)
@@ -59,6 +64,11 @@ int Run(IBus bus, ParseResult options)
     {
         SelfTestReport report = SelfTest.Run(bus);
         Console.WriteLine(report);
+        foreach (string warning in report.Warnings)
+        {
+            Console.Error.WriteLine(warning);
+        }
+
         return report.Findings.Count == 0 ? 0 : 1;
     }
 
@@ -67,11 +77,14 @@ int Run(IBus bus, ParseResult options)
     for (int left = options.GetValue(seconds); left >= 0; left--)
     {
         display.Canvas.Clear();
-        display.Canvas.DrawRectangle(0, 0, 128, 64);
+        display.Canvas.DrawRectangle(0, 0, display.Canvas.Width, display.Canvas.Height);
         display.Canvas.DrawText(LcdFont.Default, 22, 16, "Hello, KS0108!");
         display.Canvas.DrawText(LcdFont.Default, 40, 40, $"{DateTime.Now:HH:mm:ss}");
         display.Flush();
-        Thread.Sleep(left > 0 ? 1000 : 0);
+        if (left > 0)
+        {
+            Thread.Sleep(TimeSpan.FromSeconds(1));
+        }
     }
 
     return 0;

@@ -16,11 +16,15 @@ internal sealed class WiringOptions
 
     private readonly Option<Adapter> _adapter = new("--adapter")
     {
-        Description = "What the module hangs on: pins, I²C bus 1 at 0x20, or SPI 0.0.",
+        Description = "What the module is connected to: pins, I²C bus 1 at 0x20, or SPI 0.0.",
     };
     private readonly Option<string> _pins = new("--pins")
     {
         Description = $"The wiring, if not the adapter's usual one. For GPIO that is \"{PinLayout.RaspberryPi}\".",
+    };
+    private readonly Option<string> _chip = new("--chip")
+    {
+        Description = "The GPIO chip, if not the Pi's header: its label, or a file such as gpiochip4.",
     };
     private readonly Option<bool> _swap = new("--swap")
     {
@@ -39,7 +43,14 @@ internal sealed class WiringOptions
         ShiftRegisters,
     }
 
-    public void AddTo(Command command) => Array.ForEach<Option>([_module, _adapter, _pins, _swap, _read], command.Add);
+    public void AddTo(Command command)
+    {
+        Option[] options = [_module, _adapter, _pins, _chip, _swap, _read];
+        foreach (Option option in options)
+        {
+            command.Add(option);
+        }
+    }
 
     public LcdBus Open(ParseResult options)
     {
@@ -50,14 +61,14 @@ internal sealed class WiringOptions
         }
 
         Adapter adapter = options.GetValue(_adapter);
-        PinLayout pins = options.GetValue(_pins) is { } text
-            ? PinLayout.Parse(text)
-            : adapter switch
-            {
-                Adapter.Gpio => PinLayout.RaspberryPi,
-                Adapter.ShiftRegisters => PinLayout.ShiftRegisters,
-                _ => PinLayout.Mcp23x17EnableFirst,
-            };
+        string? layout = options.GetValue(_pins);
+        PinLayout pins = layout is null ? UsualPins(adapter) : PinLayout.Parse(layout);
+        string? chip = options.GetValue(_chip);
+        if (chip is not null)
+        {
+            pins = pins.OnChip(chip);
+        }
+
         return (adapter, options.GetValue(_read)) switch
         {
             (Adapter.Gpio, false) => LcdBus.CreateGpio(module, pins),
@@ -70,6 +81,14 @@ internal sealed class WiringOptions
             _ => throw new ArgumentException("This adapter cannot read. Leave out --read."),
         };
     }
+
+    private static PinLayout UsualPins(Adapter adapter) =>
+        adapter switch
+        {
+            Adapter.Gpio => PinLayout.RaspberryPi,
+            Adapter.ShiftRegisters => PinLayout.ShiftRegisters,
+            _ => PinLayout.Mcp23x17EnableFirst,
+        };
 
     private static I2cDevice OpenI2c()
     {

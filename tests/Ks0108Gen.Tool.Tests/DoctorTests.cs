@@ -71,6 +71,28 @@ public class DoctorTests : ToolTests
         );
     }
 
+    [Theory]
+    [InlineData("--read false", @"took 2\d\.\d ms\.\n$")]
+    [InlineData("--adapter mcp23017 --read false", @"took 9\d\.\d ms\.\n$")]
+    [InlineData(
+        "--adapter mcp23017 --read false --clock 100000",
+        @"took 3[78]\d\.\d ms\.\n.*dtparam=i2c_arm_baudrate=400000"
+    )]
+    public void TheTimeOfAFrameIsPrinted(string options, string end) =>
+        Assert.Matches(end, Run(["doctor", "--emulator", .. options.Split(' ')]).Succeeded());
+
+    [Fact]
+    public void ReadingThroughAnOutputOnlyPinIsWarnedOfAndTheAdviceEndsTheWarning()
+    {
+        string[] command = ["doctor", "--emulator", "--adapter", "mcp23017", "--pins"];
+
+        Command warned = Run([.. command, $"{PinLayout.Mcp23x17EnableFirst}"]);
+        Command advised = Run([.. command, warned.Error.Split('"')[1]]);
+
+        Assert.Matches("^warning: .*GPB7", warned.Error);
+        Assert.Equal((0, 0, ""), (warned.ExitCode, advised.ExitCode, advised.Error));
+    }
+
     private static Screenshot Card(int width)
     {
         var canvas = new Canvas(width, 64);

@@ -1,6 +1,6 @@
 namespace Ks0108Gen.Tool;
 
-/// <summary>What a module hangs on.</summary>
+/// <summary>What a module is connected to.</summary>
 internal enum Adapter
 {
     Gpio,

@@ -1,3 +1,4 @@
+using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
 using Ks0108Gen.Emulator;
@@ -6,24 +7,38 @@ using Ks0108Gen.Gpio;
 namespace Ks0108Gen.Tool;
 
 /// <summary>How a module is connected. The same wiring opens on this machine's devices or on the emulator.</summary>
-/// <param name="Module">The module.</param>
-/// <param name="Adapter">What it hangs on.</param>
-/// <param name="Pins">Where its wires go.</param>
-/// <param name="Reads">Whether R/W may be raised.</param>
-/// <param name="Bus">The number of the I²C or SPI bus; null for a Raspberry Pi's usual one.</param>
-/// <param name="SpiSelect">The SPI select line.</param>
-/// <param name="Address">An MCP23x17's address.</param>
-internal sealed record Wiring(
-    LcdModule Module,
-    Adapter Adapter,
-    PinLayout Pins,
-    bool Reads,
-    int? Bus,
-    int SpiSelect,
-    int Address
-)
+internal sealed class Wiring
 {
-    private const int SpiHertz = 4_000_000;
+    private const int UsualI2cHertz = 400_000;
+    private const int UsualSpiHertz = 4_000_000;
+
+    // The buses on a Raspberry Pi's header.
+    private const int UsualI2cBus = 1;
+    private const int UsualSpiBus = 0;
+
+    public required LcdModule Module { get; init; }
+
+    public required Adapter Adapter { get; init; }
+
+    public required PinLayout Pins { get; init; }
+
+    /// <summary>Whether R/W may be raised.</summary>
+    public required bool Reads { get; init; }
+
+    /// <summary>The number of the I²C or SPI bus; null for the usual one.</summary>
+    public required int? Bus { get; init; }
+
+    public required int SpiSelect { get; init; }
+
+    /// <summary>An MCP23x17's address.</summary>
+    public required int Address { get; init; }
+
+    /// <summary>The I²C or SPI clock; null for the usual one.</summary>
+    public required int? ClockFrequency { get; init; }
+
+    private int I2cHertz => ClockFrequency ?? UsualI2cHertz;
+
+    private int SpiHertz => ClockFrequency ?? UsualSpiHertz;
 
     /// <param name="emulated">The module to connect to; null for the real one.</param>
     public LcdBus Open(VirtualModule? emulated)
@@ -32,29 +47,23 @@ internal sealed record Wiring(
         switch (Adapter)
         {
             case Adapter.Gpio:
-                var controller = emulated?.ConnectGpio(Pins.Wires);
+                GpioController? controller = emulated?.ConnectGpio(Pins.Wires);
                 return Reads
                     ? LcdBus.CreateReadableGpio(Module, Pins, controller, clock: clock)
                     : LcdBus.CreateGpio(Module, Pins, controller, clock: clock);
             case Adapter.Mcp23017:
-                I2cDevice i2c = emulated?.ConnectMcp23017(Pins.Wires) ?? OpenI2c();
+                I2cDevice i2c = emulated?.ConnectMcp23017(Pins.Wires, I2cHertz) ?? OpenI2c();
                 return Reads
-                    ? LcdBus.CreateReadableMcp23017(Module, Pins, i2c, clock: clock)
-                    : LcdBus.CreateMcp23017(Module, Pins, i2c, clock: clock);
+                    ? LcdBus.CreateReadableMcp23017(Module, Pins, i2c, I2cHertz, clock: clock)
+                    : LcdBus.CreateMcp23017(Module, Pins, i2c, I2cHertz, clock: clock);
             case Adapter.Mcp23S17:
                 SpiDevice spi = emulated?.ConnectMcp23S17(Pins.Wires, SpiHertz, Address) ?? OpenSpi();
                 return Reads
                     ? LcdBus.CreateReadableMcp23S17(Module, Pins, spi, Address, clock: clock)
                     : LcdBus.CreateMcp23S17(Module, Pins, spi, Address, clock: clock);
             default:
-                return Reads
-                    ? throw new UsageException("Shift registers cannot read. Leave out --read.")
-                    : LcdBus.CreateShiftRegisters(
-                        Module,
-                        Pins,
-                        emulated?.ConnectShiftRegisters(Pins.Wires, SpiHertz) ?? OpenSpi(),
-                        clock: clock
-                    );
+                SpiDevice registers = emulated?.ConnectShiftRegisters(Pins.Wires, SpiHertz) ?? OpenSpi();
+                return LcdBus.CreateShiftRegisters(Module, Pins, registers, clock: clock);
         }
     }
 
@@ -70,13 +79,15 @@ internal sealed record Wiring(
 
     private I2cDevice OpenI2c()
     {
-        RequireDevice($"/dev/i2c-{Bus ?? 1}");
-        return I2cDevice.Create(new I2cConnectionSettings(Bus ?? 1, Address));
+        int bus = Bus ?? UsualI2cBus;
+        RequireDevice($"/dev/i2c-{bus}");
+        return I2cDevice.Create(new I2cConnectionSettings(bus, Address));
     }
 
     private SpiDevice OpenSpi()
     {
-        RequireDevice($"/dev/spidev{Bus ?? 0}.{SpiSelect}");
-        return SpiDevice.Create(new SpiConnectionSettings(Bus ?? 0, SpiSelect) { ClockFrequency = SpiHertz });
+        int bus = Bus ?? UsualSpiBus;
+        RequireDevice($"/dev/spidev{bus}.{SpiSelect}");
+        return SpiDevice.Create(new SpiConnectionSettings(bus, SpiSelect) { ClockFrequency = SpiHertz });
     }
 }
