@@ -3,11 +3,10 @@ using System.Globalization;
 namespace Ks0108Gen.Assets.Fonts.Bitmaps;
 
 /// <summary>Steps through the lines of a BDF file, past comments and empty lines.</summary>
-internal sealed class BdfLines(string text, CancellationToken ct)
+internal sealed class BdfLines(TextReader text, CancellationToken ct)
 {
     private const NumberStyles WholeNumber = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
 
-    private readonly StringReader _text = new(text);
     private int _lineNumber;
 
     /// <summary>The line's first word, in capitals.</summary>
@@ -18,7 +17,7 @@ internal sealed class BdfLines(string text, CancellationToken ct)
 
     public bool MoveNext()
     {
-        while (_text.ReadLine() is { } untrimmed)
+        while (text.ReadLine() is { } untrimmed)
         {
             ct.ThrowIfCancellationRequested();
             _lineNumber++;

@@ -20,8 +20,11 @@ internal sealed class BdfReader
 
     private BdfReader(BdfLines lines) => _lines = lines;
 
-    public static BitmapFont Read(AssetFile file, CancellationToken ct) =>
-        new BdfReader(new BdfLines(file.ReadText(), ct)).ReadFont();
+    public static BitmapFont Read(AssetFile file, CancellationToken ct)
+    {
+        using var text = new StringReader(file.ReadText());
+        return new BdfReader(new BdfLines(text, ct)).ReadFont();
+    }
 
     private static bool HasInk(string row) => row.Any(digit => digit != '0');
 

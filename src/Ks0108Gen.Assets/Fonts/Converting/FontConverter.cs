@@ -30,9 +30,8 @@ public static class FontConverter
         var table = new SortedDictionary<int, ChosenGlyph>(characters.ToDictionary(chosen => chosen.CodePoint));
         List<(string Name, int CodePoint)> names = new NamedGlyphs(table, choice.IsExpected).Add(fonts, ct);
 
-        var losses = new LossCheck(fonts, used, table);
-        losses.RejectEmpty();
-        warnings.AddRange(losses.FindWarnings());
+        new InkCheck(fonts, table.Values, used.HasFiles).Run();
+        warnings.AddRange(new LossCheck(fonts, used, table).FindWarnings());
 
         List<Glyph> glyphs = [.. table.Values.Select(chosen => chosen.Glyph)];
         if (tabularFigures)

@@ -9,27 +9,6 @@ internal sealed class LossCheck(
     IDictionary<int, ChosenGlyph> table
 )
 {
-    /// <summary>Blank glyphs for letters and signs come first in a font. Drawing all of a large one would take too long.</summary>
-    private const int MaxGlyphsInspected = 300;
-
-    /// <summary>Refuses a table that can show nothing, and a font that was left to its Latin-1 and has no ink there.</summary>
-    public void RejectEmpty()
-    {
-        if (!table.Values.Any(chosen => chosen.Glyph.HasInk()) && !HoldsSpacesOnPurpose())
-        {
-            throw NothingToDraw(fonts[0]);
-        }
-
-        foreach (MemberFont font in fonts.Where(font => font.KeepsLatin1 && !used.HasFiles))
-        {
-            bool givesInk = GlyphsOf(font).Any(chosen => chosen.Glyph.HasInk());
-            if (!givesInk && !font.CodePoints.Where(font.Chooses).Any(font.HasInk))
-            {
-                throw NothingToDraw(font);
-            }
-        }
-    }
-
     public IEnumerable<AssetProblem> FindWarnings()
     {
         IEnumerable<AssetProblem?> ofFonts = fonts.SelectMany(font =>
@@ -38,88 +17,20 @@ internal sealed class LossCheck(
         return ofFonts.OfType<AssetProblem>().Concat(used.FindMissing(IsDrawn));
     }
 
-    private static string ReachByName(int codePoint) => $"Give each a name, as in Glyphs = \"icon=U+{codePoint:X4}\"";
-
-    private static List<int> InkedControls(MemberFont font, Func<int, bool> isWanted) =>
-        [
-            .. font
-                .CodePoints.Where(CodePointKind.IsLowControl)
-                .Where(isWanted)
-                .Where(font.HasInk)
-                .OrderBy(codePoint => codePoint),
-        ];
-
-    /// <summary>The characters that a font could give.</summary>
-    private static List<int> Offered(MemberFont font) =>
-        [
-            .. font
-                .CodePoints.Where(codePoint =>
-                    CodePointKind.IsPrintable(codePoint) || CodePointKind.IsHighControl(codePoint)
-                )
-                .OrderBy(codePoint => codePoint)
-                .Where((codePoint, index) => index >= MaxGlyphsInspected || font.HasInk(codePoint)),
-        ];
-
-    private bool HoldsSpacesOnPurpose() =>
-        table.Count > 0
-        && !used.HasFiles
-        && fonts.All(font => !font.KeepsLatin1 && font.Asked.CodePoints.All(CodePointKind.IsInvisible));
-
     private bool IsDrawn(int codePoint) =>
         table.TryGetValue(codePoint, out ChosenGlyph? chosen)
         && (chosen.Glyph.HasInk() || CodePointKind.IsInvisible(codePoint));
 
     private IEnumerable<ChosenGlyph> GlyphsOf(MemberFont font) => table.Values.Where(chosen => chosen.Font == font);
 
-    private AssetException NothingToDraw(MemberFont font)
-    {
-        List<int> asked = [.. font.Asked.CodePoints.Where(CodePointKind.IsPrintable)];
-        List<int> offered = Offered(font);
-        bool asksForNothing = asked.Count == 0 && !font.KeepsLatin1 && !used.HasFiles;
-        List<int> controls = InkedControls(font, codePoint =>
-            offered.Count == 0 || (asksForNothing && font.Chooses(codePoint))
-        );
-        if (controls.Count > 0)
-        {
-            return Refusal(
-                $"would hold no character, as text cannot draw control codes: {CharacterSet.List(controls)}. {ReachByName(controls[0])}."
-            );
-        }
-
-        if (asksForNothing)
-        {
-            return Refusal(
-                "would hold no character: Characters, Ranges and Glyphs name nothing printable. Name some, or remove these options."
-            );
-        }
-
-        if (offered.Count == 0)
-        {
-            return Refusal("has no ink for any printable character. Use another font.");
-        }
-
-        string lack = font switch
-        {
-            { KeepsLatin1: true } => "no ASCII or Latin-1 character",
-            _ when asked.Count > 0 => $"none of the characters asked for: {CharacterSet.List(asked)}",
-            _ => "none of the characters of CharactersFrom",
-        };
-        return Refusal(
-            $"has ink for {lack}. Name icons with Glyphs, or set Characters or Ranges to some that it has: {CharacterSet.List(offered)}."
-        );
-
-        AssetException Refusal(string causeAndFix) => font.File.Error(ProblemKind.NoCharacters, causeAndFix);
-    }
-
     /// <summary>Nearly all character sets agree on ASCII, and a glyph chosen by name needs none.</summary>
     private AssetProblem? UnknownCharset(MemberFont font)
     {
-        bool reliesOnCodes =
+        IEnumerable<int> given = GlyphsOf(font).Select(chosen => chosen.CodePoint).Where(font.CodePoints.Contains);
+        bool goesPastAscii =
             font.KeepsLatin1
-            || GlyphsOf(font)
-                .Any(chosen => chosen.CodePoint > CodePointKind.LastAscii && font.CodePoints.Contains(chosen.CodePoint))
-            || font.Asked.CodePoints.Any(codePoint => codePoint > CodePointKind.LastAscii);
-        if (font.UnknownCharset is null || !reliesOnCodes)
+            || font.Asked.CodePoints.Concat(given).Any(codePoint => codePoint > CodePointKind.LastAscii);
+        if (font.UnknownCharset is null || !goesPastAscii)
         {
             return null;
         }
@@ -135,7 +46,7 @@ internal sealed class LossCheck(
     {
         HashSet<int> held = [.. GlyphsOf(font).Select(chosen => chosen.GlyphId)];
         bool zeroIsWanted = font.HasOwnCodes && !font.KeepsLatin1;
-        List<int> lost = InkedControls(font, codePoint =>
+        List<int> lost = ControlGlyphs.Inked(font, codePoint =>
             font.Chooses(codePoint) && (codePoint > 0 || zeroIsWanted) && !held.Contains(font.GlyphId(codePoint))
         );
         if (lost.Count == 0)
@@ -145,7 +56,7 @@ internal sealed class LossCheck(
 
         return font.File.Problem(
             ProblemKind.UnreachableGlyphs,
-            $"has glyphs at control codes, which text cannot draw: {CharacterSet.List(lost)}. {ReachByName(lost[0])}, or leave them out with Ranges that begin at U+0020."
+            $"has glyphs at control codes, which text cannot draw: {ControlGlyphs.ListWithAdvice(lost)}, or leave them out with Ranges that begin at U+0020."
         );
     }
 
