@@ -14,17 +14,10 @@ public static class PlainText
         {
             if (char.IsSurrogatePair(text, i))
             {
-                line.Append(text, i++, 2);
+                line.Append(text, i, 2);
+                i++;
             }
-            else if (
-                text[i] >= 0xFFFE
-                || char.GetUnicodeCategory(text[i])
-                    is UnicodeCategory.Control
-                        or UnicodeCategory.Format
-                        or UnicodeCategory.Surrogate
-                        or UnicodeCategory.LineSeparator
-                        or UnicodeCategory.ParagraphSeparator
-            )
+            else if (IsUnsafe(text[i]))
             {
                 line.Append("\\u").Append(((int)text[i]).ToString("X4", CultureInfo.InvariantCulture));
             }
@@ -35,5 +28,17 @@ public static class PlainText
         }
 
         return line.ToString();
+    }
+
+    private static bool IsUnsafe(char letter)
+    {
+        bool isForbiddenInXml = letter is '\uFFFE' or '\uFFFF';
+        return isForbiddenInXml
+            || char.GetUnicodeCategory(letter)
+                is UnicodeCategory.Control
+                    or UnicodeCategory.Format
+                    or UnicodeCategory.Surrogate
+                    or UnicodeCategory.LineSeparator
+                    or UnicodeCategory.ParagraphSeparator;
     }
 }

@@ -4,17 +4,19 @@ namespace Ks0108Gen.Assets.Images;
 internal static class ImageLimits
 {
     public const int MaxFrames = 1000;
-    public const int MaxBitmapBytes = 256 * 1024;
-    public const int MaxAnimationBytes = 1024 * 1024;
+    public const int MaxBitmapBytes = 256 * Kilobyte;
+    public const int MaxAnimationBytes = 1024 * Kilobyte;
 
+    private const int Kilobyte = 1024;
+    private const int DotsInByte = 8;
     private const long MaxPixels = 100_000_000;
 
     // Keeps a row's buffer small, and the products of sides that scaling forms within 64 bits.
     private const long MaxSide = 1_000_000;
 
     private const long MaxAnimationPixels = 500_000_000;
-    private const long MaxStillDots = MaxBitmapBytes * 8;
-    private const long MaxAnimationDots = MaxAnimationBytes * 8;
+    private const long MaxStillDots = MaxBitmapBytes * DotsInByte;
+    private const long MaxAnimationDots = MaxAnimationBytes * DotsInByte;
 
     public static void CheckSource(AssetFile file, long width, long height)
     {
@@ -41,7 +43,7 @@ internal static class ImageLimits
     public static void CheckSheet(AssetFile file, long cells)
     {
         // A cell takes at least a byte, however few dots it has.
-        if (cells > MaxStillDots / 8)
+        if (cells > MaxBitmapBytes)
         {
             throw file.Error(
                 ProblemKind.OverLimit,
@@ -63,11 +65,12 @@ internal static class ImageLimits
         }
 
         long maxDots = isSheet ? MaxStillDots : MaxAnimationDots;
+        string maxSize = isSheet ? "256 KB" : "1 MB";
         if (width > maxDots / frames / height)
         {
             throw file.Error(
                 ProblemKind.OverLimit,
-                $"makes the {whole} too large: {frames} x {width}x{height} dots pass the limit of {maxDots} ({(isSheet ? "256 KB" : "1 MB")}). Set a smaller Width or Height, such as {SmallerSize(maxDots / frames)}, or drop frames."
+                $"makes the {whole} too large: {frames} x {width}x{height} dots pass the limit of {maxDots} ({maxSize}). Set a smaller Width or Height, such as {SmallerSize(maxDots / frames)}, or drop frames."
             );
         }
 
@@ -79,6 +82,10 @@ internal static class ImageLimits
             );
         }
     }
+
+    /// <summary>The cause, to follow a file's name.</summary>
+    public static string TableTooLarge(long bytes, int limit) =>
+        $"is too large: its table would take {(bytes + Kilobyte - 1) / Kilobyte} KB, and the limit is {limit / Kilobyte} KB.";
 
     /// <summary>The size of the usual panel, halved until it is well within the limit: a mask may double a table.</summary>
     public static string SmallerSize(long maxDots = MaxStillDots)

@@ -28,6 +28,32 @@ public sealed record AnimationTable(ConvertedImage Image, byte[] Bytes, IReadOnl
         CancellationToken cancellation
     )
     {
+        CheckOptions(name, options);
+        ConvertedImage image = ImageConverter.ConvertAnimation(
+            SeriesFiles.Read(name, files),
+            options.Image,
+            cancellation
+        );
+        ChipGrid grid = PanelFor(name, image.Frames[0].Dots, options);
+        List<Step> steps = PlanSteps(image, grid, options, cancellation);
+
+        int firstStepAt = AnimationLayout.HeaderBytes + (steps.Count * AnimationLayout.IndexEntryBytes);
+        byte[] table = [.. new byte[firstStepAt], .. steps.SelectMany(step => step.Commands)];
+        if (table.Length > MaxBytes)
+        {
+            throw new AssetException(
+                ProblemKind.OverLimit,
+                $"'{name}' {ImageLimits.TableTooLarge(table.Length, MaxBytes)} Use fewer or smaller frames, or Dither.Bayer, which changes less between frames."
+            );
+        }
+
+        WriteIndex(table, steps, firstStepAt);
+        WriteHeader(table, image, options);
+        return new AnimationTable(image, table, [.. steps.Select(step => step.Cycles)]);
+    }
+
+    private static void CheckOptions(string name, AnimationOptions options)
+    {
         if (options.X < 0 || options.Y < 0)
         {
             throw new AssetException(
@@ -43,53 +69,73 @@ public sealed record AnimationTable(ConvertedImage Image, byte[] Bytes, IReadOnl
                 $"'{name}' has a FrameDelay that is out of range. Give 1 to {MaxDelay} milliseconds."
             );
         }
+    }
 
-        ConvertedImage image = ImageConverter.ConvertAnimation(
-            SeriesFiles.Read(name, files),
-            options.Image,
-            cancellation
+    private static ChipGrid PanelFor(string name, DotPicture frame, AnimationOptions options)
+    {
+        ChipGrid? grid = PanelSizes.Holding((long)options.X + frame.Width, (long)options.Y + frame.Height);
+        if (grid is not null)
+        {
+            return grid.Value;
+        }
+
+        bool fitsAtTopLeft = PanelSizes.Holding(frame.Width, frame.Height) is not null;
+        string andPlace = options.X > 0 || options.Y > 0 ? ", and a smaller X and Y" : "";
+        string fix = fitsAtTopLeft
+            ? "Set a smaller X and Y"
+            : $"Set Width and Height, such as {ImageLimits.SmallerSize()}{andPlace}";
+        throw new AssetException(
+            ProblemKind.OverLimit,
+            $"'{name}' is {frame.Width}×{frame.Height} dots at ({options.X}, {options.Y}), which no panel holds. {fix}."
         );
-        (int width, int height) = (image.Frames[0].Dots.Width, image.Frames[0].Dots.Height);
-        ChipGrid grid = PanelSizes.Holding((long)options.X + width, (long)options.Y + height)
-            ?? throw new AssetException(
-                ProblemKind.OverLimit,
-                $"'{name}' is {width}×{height} dots at ({options.X}, {options.Y}), which no panel holds. Set Width and Height, such as Width = 128, Height = 64, or a smaller X and Y."
-            );
+    }
 
+    /// <summary>One step to each frame, and one more back to the first.</summary>
+    private static List<Step> PlanSteps(
+        ConvertedImage image,
+        ChipGrid grid,
+        AnimationOptions options,
+        CancellationToken cancellation
+    )
+    {
         var writer = new StepWriter(grid);
-        DotFrame[] frames = [.. image.Frames, image.Frames[0]];
-        var steps = frames
-            .Select(frame =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                return writer.StepTo(PagePacker.Rows(frame.Dots, grid.Width, grid.Height, options.X, options.Y));
-            })
-            .ToList();
-
-        int offset = AnimationLayout.HeaderBytes + (steps.Count * AnimationLayout.IndexEntryBytes);
-        byte[] table = [.. new byte[offset], .. steps.SelectMany(step => step.Commands)];
-        if (table.Length > MaxBytes)
+        List<Step> steps = [];
+        foreach (DotFrame frame in image.Frames.Append(image.Frames[0]))
         {
-            throw new AssetException(
-                ProblemKind.OverLimit,
-                $"'{name}' is too large: its table would take {(table.Length + 1023) / 1024} KB, and the limit is {MaxBytes / 1024} KB. Use fewer or smaller frames, or Dither.Bayer, which changes less between frames."
-            );
+            cancellation.ThrowIfCancellationRequested();
+            byte[] pages = PagePacker.Rows(frame.Dots, grid.Width, grid.Height, options.X, options.Y);
+            (byte[] commands, int cycles) = writer.StepTo(pages);
+            steps.Add(new Step(commands, cycles, options.FrameDelay ?? frame.DelayMilliseconds ?? SeriesDelay));
         }
 
-        for (int step = 0; step < steps.Count; offset += steps[step++].Commands.Length)
-        {
-            Span<byte> entry = table.AsSpan(AnimationLayout.HeaderBytes + (step * AnimationLayout.IndexEntryBytes));
-            WriteInt32LittleEndian(entry, offset);
-            WriteInt32LittleEndian(entry.Slice(4), options.FrameDelay ?? frames[step].DelayMilliseconds ?? SeriesDelay);
-        }
+        return steps;
+    }
 
+    private static void WriteIndex(byte[] table, List<Step> steps, int firstStepAt)
+    {
+        int entryAt = AnimationLayout.HeaderBytes;
+        int stepAt = firstStepAt;
+        foreach (Step step in steps)
+        {
+            WriteInt32LittleEndian(table.AsSpan(entryAt), stepAt);
+            WriteInt32LittleEndian(table.AsSpan(entryAt + AnimationLayout.DelayInEntryAt), step.DelayMilliseconds);
+            entryAt += AnimationLayout.IndexEntryBytes;
+            stepAt += step.Commands.Length;
+        }
+    }
+
+    /// <summary>It comes last, since its hash covers all the rest.</summary>
+    private static void WriteHeader(byte[] table, ConvertedImage image, AnimationOptions options)
+    {
+        DotPicture first = image.Frames[0].Dots;
         table[0] = AnimationLayout.Version;
         WriteUInt16LittleEndian(table.AsSpan(AnimationLayout.XAt), (ushort)options.X);
         WriteUInt16LittleEndian(table.AsSpan(AnimationLayout.YAt), (ushort)options.Y);
-        WriteUInt16LittleEndian(table.AsSpan(AnimationLayout.WidthAt), (ushort)width);
-        WriteUInt16LittleEndian(table.AsSpan(AnimationLayout.HeightAt), (ushort)height);
+        WriteUInt16LittleEndian(table.AsSpan(AnimationLayout.WidthAt), (ushort)first.Width);
+        WriteUInt16LittleEndian(table.AsSpan(AnimationLayout.HeightAt), (ushort)first.Height);
         WriteUInt16LittleEndian(table.AsSpan(AnimationLayout.FrameCountAt), (ushort)image.Frames.Count);
         WriteUInt64LittleEndian(table.AsSpan(AnimationLayout.HashAt), StableHash.Of(table));
-        return new AnimationTable(image, table, [.. steps.Select(step => step.Cycles)]);
     }
+
+    private sealed record Step(byte[] Commands, int Cycles, int DelayMilliseconds);
 }

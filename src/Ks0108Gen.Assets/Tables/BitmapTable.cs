@@ -19,12 +19,22 @@ public sealed record BitmapTable(ConvertedImage Image, byte[] Dots, byte[] Masks
     public int Bytes => Dots.Length + Masks.Length;
 
     /// <summary>The most bus cycles to show a cell at the top left of a blank panel; null if no panel is large enough.</summary>
-    public int? Cycles =>
-        PanelSizes.Holding(Width, Height) is { } grid
-            ? Image.Frames.Max(frame =>
-                new StepWriter(grid).StepTo(PagePacker.Rows(frame.Dots, grid.Width, grid.Height)).Cycles
-            )
-            : null;
+    public int? Cycles
+    {
+        get
+        {
+            if (PanelSizes.Holding(Width, Height) is not { } grid)
+            {
+                return null;
+            }
+
+            return Image.Frames.Max(frame =>
+            {
+                byte[] pages = PagePacker.Rows(frame.Dots, grid.Width, grid.Height);
+                return new StepWriter(grid).StepTo(pages).Cycles;
+            });
+        }
+    }
 
     public static BitmapTable Build(AssetFile file, ImageOptions options, CancellationToken cancellation) =>
         Of(file, ImageConverter.ConvertStill(file, options, cancellation));
@@ -43,7 +53,8 @@ public sealed record BitmapTable(ConvertedImage Image, byte[] Dots, byte[] Masks
     {
         if (files.Count != 1 || AssetPath.IsSeries(path))
         {
-            return Of(new AssetFile(path, []), ImageConverter.ConvertSheet(SeriesFiles.Read(path, files), options, ct));
+            ConvertedImage series = ImageConverter.ConvertSheet(SeriesFiles.Read(path, files), options, ct);
+            return Of(new AssetFile(path, []), series);
         }
 
         var file = AssetFile.Read(files[0], path);
@@ -66,21 +77,21 @@ public sealed record BitmapTable(ConvertedImage Image, byte[] Dots, byte[] Masks
 
     public static BitmapTable Of(AssetFile file, ConvertedImage image)
     {
-        long bytes = image.Frames.Sum(frame =>
-            (long)BitmapLayout.Length(frame.Dots.Width, frame.Dots.Height) * (frame.Mask is null ? 1 : 2)
-        );
+        DotPicture[] dots = [.. image.Frames.Select(frame => frame.Dots)];
+        DotPicture[] masks = [.. image.Frames.Select(frame => frame.Mask).OfType<DotPicture>()];
+        long bytes = dots.Concat(masks).Sum(picture => (long)BitmapLayout.Length(picture.Width, picture.Height));
         if (bytes > MaxBytes)
         {
             throw file.Error(
                 ProblemKind.OverLimit,
-                $"is too large: its table would take {(bytes + 1023) / 1024} KB, and the limit is {MaxBytes / 1024} KB. Set Width or Height, or crop it."
+                $"{ImageLimits.TableTooLarge(bytes, MaxBytes)} Set a smaller Width or Height, or crop it."
             );
         }
 
         return new BitmapTable(
             image,
-            [.. image.Frames.SelectMany(frame => PagePacker.Strips(frame.Dots))],
-            [.. image.Frames.SelectMany(frame => frame.Mask is null ? [] : PagePacker.Strips(frame.Mask))]
+            [.. dots.SelectMany(PagePacker.Strips)],
+            [.. masks.SelectMany(PagePacker.Strips)]
         );
     }
 }

@@ -30,14 +30,27 @@ internal sealed class StepWriter : IRunSink
 
     void IRunSink.MoveToPage(int chips, int page)
     {
-        _cycles += _addresses.MoveToPage(chips, page) == 0 ? 0 : 1;
-        _commands.AddRange([(byte)(chips << 4), (byte)page]);
+        int moved = _addresses.MoveToPage(chips, page);
+        CountInstruction(moved);
+        _commands.AddRange([(byte)(chips << AnimationLayout.MoversShift), (byte)page]);
     }
 
     void IRunSink.Write(int movers, int chips, int column, ReadOnlySpan<byte> data)
     {
-        _cycles += data.Length + (_addresses.MoveToColumn(movers, column) == 0 ? 0 : 1);
+        int moved = _addresses.MoveToColumn(movers, column);
+        CountInstruction(moved);
+        _cycles += data.Length;
         _addresses.WroteUpTo(chips, column + data.Length);
-        _commands.AddRange([(byte)((movers << 4) | chips), (byte)column, (byte)data.Length, .. data]);
+        int command = (movers << AnimationLayout.MoversShift) | chips;
+        _commands.AddRange([(byte)command, (byte)column, (byte)data.Length, .. data]);
+    }
+
+    /// <summary>One instruction moves all the chips at once, and none is sent if they are there already.</summary>
+    private void CountInstruction(int movedChips)
+    {
+        if (movedChips != 0)
+        {
+            _cycles++;
+        }
     }
 }

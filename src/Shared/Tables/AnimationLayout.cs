@@ -25,4 +25,8 @@ internal static class AnimationLayout
 
     /// <summary>For each step, its offset in the table and the milliseconds to show its frame, 32 bits each.</summary>
     public const int IndexEntryBytes = 8;
+    public const int DelayInEntryAt = 4;
+
+    /// <summary>Where the chips to move are in a command's first byte.</summary>
+    public const int MoversShift = 4;
 }
