@@ -47,7 +47,7 @@ internal static class ImageLimits
         {
             throw file.Error(
                 ProblemKind.OverLimit,
-                $"would have {cells} cells, which is too large a sheet: the limit is 256 KB. Set a larger CellWidth or CellHeight."
+                $"would have {cells} cells, which is too large a sheet: the limit is 256 KB. Set a larger CellWidth and CellHeight."
             );
         }
     }

@@ -15,6 +15,12 @@ internal static class Conversion
     public static ConvertedImage Animation(byte[] bytes, ImageOptions options = null) =>
         ImageConverter.ConvertAnimation([Named(bytes)], options ?? new(), default);
 
+    public static ConvertedImage Series(ImageOptions options, params byte[][] files) =>
+        ImageConverter.ConvertAnimation(files.Select(Named), options, default);
+
+    public static ConvertedImage Sheet(ImageOptions options, params byte[][] files) =>
+        ImageConverter.ConvertSheet(files.Select(Named), options, default);
+
     /// <summary>The dots of a still, with '/' between its rows.</summary>
     public static string Dots(byte[] bytes, ImageOptions options = null) =>
         Text(Assert.Single(Still(bytes, options).Frames).Dots);
@@ -35,7 +41,7 @@ internal static class Conversion
     public static void AssertUnusable(string words, byte[] bytes) =>
         AssertRefused(ProblemKind.UnusableFile, words, () => Still(bytes));
 
-    /// <summary>One line: the file, then a sentence for the cause and one for the mend.</summary>
+    /// <summary>One line: the file, then a sentence for the cause and one for the fix.</summary>
     public static void AssertWellWorded(AssetProblem problem) =>
         Assert.Matches(@"\A'[^']+' [^\r\n]+\. [A-Z][^\r\n]+\.\z", problem.Message);
 

@@ -53,6 +53,8 @@ public class DamageTests
         ["plain PBM"] = () => Latin1("P1\n# a\n3 2\n1 0 1\n0 1 1\n"),
         ["raw PPM"] = () =>
             [.. Latin1("P6 13 9 255\n"), .. Noise.SelectMany(row => row).SelectMany(p => new[] { p.R, p.G, p.B })],
+        ["mapped run-length TGA"] = () =>
+            TgaFile.Of(9, 5, 2, 8, [0x84, 1, 4, 0, 1, 0, 1, 1], map: [255, 255, 255, 0, 0, 0]),
         ["XBM"] = () =>
             Latin1(
                 "/* a */\n#define a_width 10\n#define a_height 2\nstatic char a_bits[] = { 0x01, 0x02, 0x06, 0x03 };\n"

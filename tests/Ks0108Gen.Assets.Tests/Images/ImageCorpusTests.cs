@@ -19,6 +19,12 @@ public class ImageCorpusTests
 
         AssertMatches($"{path}.expected.pgm", Assert.Single(image.Frames).Dots);
         Assert.True(ImageConverter.IsImage(Read(path)));
+
+        // The colour chart is pale but for one edge, and that edge is all that shows.
+        Assert.Equal(
+            path.Contains("/ccwn", StringComparison.Ordinal),
+            image.Warnings.Any(warning => warning.Kind is ProblemKind.LostPicture or ProblemKind.DoubtfulLayout)
+        );
     }
 
     [CorpusTheory]
@@ -53,7 +59,7 @@ public class ImageCorpusTests
 
     [CorpusTheory]
     [MemberData(nameof(Files), "images/warned")]
-    public void BlankPictureNamesTheOptionThatMendsIt(string path)
+    public void BlankPictureNamesTheOptionThatFixesIt(string path)
     {
         Assert.Contains(
             "Invert = true",

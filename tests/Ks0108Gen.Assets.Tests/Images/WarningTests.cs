@@ -84,12 +84,12 @@ public class WarningTests
         Assert.Empty(Still(file, new() { CellWidth = 1 }).Warnings);
     }
 
-    private static void AssertFlat(ConvertedImage image, string result, string mend)
+    private static void AssertFlat(ConvertedImage image, string result, string fix)
     {
         AssetProblem warning = Assert.Single(image.Warnings);
         Assert.Equal(ProblemKind.FlatPicture, warning.Kind);
         Assert.Contains(result, warning.Message);
-        Assert.Contains(mend, warning.Message);
+        Assert.Contains(fix, warning.Message);
         AssertWellWorded(warning);
     }
 }

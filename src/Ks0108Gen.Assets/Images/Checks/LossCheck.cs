@@ -72,6 +72,12 @@ internal sealed class LossCheck
             return Loss.None;
         }
 
+        // A mask draws the shape of a pale sprite.
+        if (_frame.Mask is not null && Silhouette.Background is null)
+        {
+            return Loss.None;
+        }
+
         List<PixelPoint> outline = [.. Silhouette.Outline];
         if (IsGradient(outline, Silhouette.Background is null))
         {

@@ -26,7 +26,9 @@ internal sealed class IconStyle
         if (tile.HasTransparency)
         {
             // Parts that are thinner than a dot belong to the shape too.
-            _shape = (tile.Strokes ?? new StrokeTracer(tile, Paper.Clear, null, null).Trace(ct)).Dots;
+            _shape = (
+                tile.Strokes ?? new StrokeTracer(tile, Paper.Clear, samples: null, threshold: null).Trace(ct)
+            ).Dots;
         }
     }
 

@@ -7,7 +7,8 @@ internal static class LineArtStyle
 {
     public static Raster Apply(Tile tile, ImageOptions options, CancellationToken ct)
     {
-        Strokes strokes = tile.Strokes ?? new StrokeTracer(tile, Paper.Of(tile), null, options.Threshold).Trace(ct);
+        Strokes strokes = tile.Strokes
+            ?? new StrokeTracer(tile, Paper.Of(tile, options.Invert), samples: null, options.Threshold).Trace(ct);
 
         // A light shape on transparency shows only as dark dots, so it gets them with Invert or without.
         bool areLight = strokes.Paper == Paper.Dark || (strokes.Paper == Paper.Clear && options.Invert);

@@ -16,19 +16,25 @@ internal sealed class Paper
     /// <summary>Strokes are darker than it. Transparency counts as white.</summary>
     public static Paper Light { get; } = new();
 
-    /// <summary>Strokes are lighter than it.</summary>
+    /// <summary>Strokes are lighter than it. Transparency counts as black.</summary>
     public static Paper Dark { get; } = new();
 
     /// <summary>Strokes are whatever is opaque.</summary>
     public static Paper Clear { get; } = new();
 
-    public static Paper Of(Tile tile)
+    public static Paper Of(Tile tile, bool isInverted)
     {
         if (tile.HasTransparency)
         {
             var tones = new Histogram(tile.Dots.Where(dot => tile.Alpha(dot) >= FaintestAlpha).Select(tile.Tone));
             bool isOneLightTone = tones.Lowest >= LightShape && tones.Highest - tones.Lowest < Silhouette.LeastContrast;
-            return isOneLightTone ? Clear : Light;
+            if (isOneLightTone)
+            {
+                return Clear;
+            }
+
+            // Transparency stays clear under Invert, so it is the light strokes that show on it.
+            return isInverted ? Dark : Light;
         }
 
         // Most of a drawing is paper, and so is most of its border.

@@ -33,7 +33,7 @@ internal sealed class StrokeSampler(Raster source, Tile whole, Layout layout, in
             return null;
         }
 
-        _paper ??= Paper.Of(whole);
+        _paper ??= Paper.Of(whole, options.Invert);
         Plane samples = Sample(cell, _paper, ct);
         if (isJudged && !IsMostlyPaper(samples, tile.Content))
         {
