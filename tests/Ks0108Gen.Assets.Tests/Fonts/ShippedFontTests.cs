@@ -9,14 +9,9 @@ public class ShippedFontTests
     [Fact]
     public void TheBuiltInFontFitsCellsOfSixByEight()
     {
-        ConvertedFont font = Read("src/Ks0108Gen/Text/default.bdf");
+        ConvertedFont font = BuiltIn("U+0020-U+FFFF");
 
         Assert.Equal((7, 8), (font.Ascent, font.LineHeight));
-        Assert.Equal(
-            string.Concat(Enumerable.Range(' ', 95).Select(code => (char)code)) + "°±²³µ·×÷",
-            font.Characters()
-        );
-        Assert.Distinct(font.Glyphs.Select(glyph => glyph.Shape()));
         Assert.All(font.Glyphs, glyph =>
         {
             Assert.Equal(6, glyph.Advance);
@@ -24,6 +19,13 @@ public class ShippedFontTests
             Assert.InRange(glyph.Top, glyph.Ink.Height - 1, 7);
         });
     }
+
+    [Theory]
+    [InlineData("U+0021-U+007E, U+00A1-U+00AC, U+00AE-U+00CF, U+00D1-U+017F, U+0218-U+021B")] // Ð is Đ
+    [InlineData("U+0384-U+03CE")]
+    [InlineData("U+0400-U+0491")]
+    public void NoTwoLettersOfAScriptLookAlike(string ranges) =>
+        Assert.Distinct(BuiltIn(ranges).Glyphs.Select(glyph => glyph.Shape()));
 
     [Fact]
     public void TheDashboardsFiguresHaveOneWidth()
@@ -34,5 +36,9 @@ public class ShippedFontTests
         Assert.All(" -0123456789", character => Assert.Equal(14, font.Glyph(character).Advance));
     }
 
-    private static ConvertedFont Read(string path) => Convert(File.ReadAllBytes(Repository.PathOf(path)));
+    private static ConvertedFont BuiltIn(string ranges) =>
+        Read("src/Ks0108Gen/Text/default.bdf", new FontOptions { Ranges = ranges });
+
+    private static ConvertedFont Read(string path, FontOptions options = null) =>
+        Convert(File.ReadAllBytes(Repository.PathOf(path)), options);
 }
