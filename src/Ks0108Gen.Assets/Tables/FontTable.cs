@@ -46,9 +46,12 @@ public sealed record FontTable(ConvertedFont Font, byte[] Bytes, IReadOnlyList<(
                 .Select(run => (run.First(), run.Last())),
         ];
 
+        List<Composition> compositions = Composition.NeededBy(indexOf.ContainsKey);
+        byte version = compositions.Count > 0 ? FontLayout.ComposingVersion : FontLayout.PlainVersion;
+
         using var table = new MemoryStream();
         using var writer = new BinaryWriter(table);
-        writer.Write([FontLayout.Version, (byte)font.Ascent, (byte)font.LineHeight]);
+        writer.Write([version, (byte)font.Ascent, (byte)font.LineHeight]);
         writer.Write((ushort)ranges.Count);
         writer.Write((ushort)font.Glyphs.Count);
         writer.Write((ushort)font.Kerning.Count);
@@ -67,7 +70,23 @@ public sealed record FontTable(ConvertedFont Font, byte[] Bytes, IReadOnlyList<(
 
         writer.Write(ink);
         writer.Write(new byte[FontLayout.PaddingBytes]);
+        if (version == FontLayout.ComposingVersion)
+        {
+            WriteCompositions(writer, compositions);
+        }
+
         return new FontTable(font, table.ToArray(), ranges);
+    }
+
+    private static void WriteCompositions(BinaryWriter writer, List<Composition> compositions)
+    {
+        foreach (Composition composition in compositions.OrderBy(composition => composition.Key))
+        {
+            writer.Write(composition.Key);
+            writer.Write((ushort)composition.Composed);
+        }
+
+        writer.Write((ushort)compositions.Count);
     }
 
     /// <summary>Writes the glyphs' records.</summary>

@@ -16,6 +16,9 @@ internal readonly struct GlyphRecord(ulong bits)
 
     public int Top => (sbyte)ByteAt(FontLayout.GlyphTopAt);
 
+    /// <summary>The rows from the baseline up to the ink's lower edge.</summary>
+    public int Bottom => Top - Height;
+
     public int Advance => ByteAt(FontLayout.GlyphAdvanceAt);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

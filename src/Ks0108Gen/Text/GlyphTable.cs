@@ -4,14 +4,15 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Ks0108Gen;
 
-/// <summary>Looks up glyphs and kerning in a font's table; see <see cref="FontLayout"/>.</summary>
+/// <summary>Looks up glyphs, kerning and compositions in a font's table; see <see cref="FontLayout"/>.</summary>
 internal readonly ref struct GlyphTable
 {
+    /// <summary>The index of no glyph.</summary>
+    public const int None = -1;
+
     private readonly int _rangeCount;
     private readonly int _pairCount;
     private readonly int _glyphsAt;
-    private readonly int _firstCharacter;
-    private readonly int _firstRangeLength;
 
     public GlyphTable(ReadOnlySpan<byte> table)
     {
@@ -20,14 +21,19 @@ internal readonly ref struct GlyphTable
         _pairCount = ReadUInt16LittleEndian(table[FontLayout.PairCountAt..]);
         Replacement = ReadUInt16LittleEndian(table[FontLayout.GlyphCountAt..]);
         _glyphsAt = FontLayout.HeaderBytes + (_rangeCount * FontLayout.RangeBytes);
-        _firstCharacter = ReadInt32LittleEndian(table[FontLayout.HeaderBytes..]);
-        _firstRangeLength = FirstGlyphOf(1);
+        FirstCharacter = ReadInt32LittleEndian(table[FontLayout.HeaderBytes..]);
+        FirstRangeLength = FirstGlyphOf(1);
     }
 
     public ReadOnlySpan<byte> Bytes { get; }
 
     /// <summary>The index of the glyph that stands for a missing character.</summary>
     private int Replacement { get; }
+
+    /// <summary>The index of the glyph that stands for a missing space.</summary>
+    private int Blank => Replacement + 1;
+
+    public bool IsKerned => _pairCount > 0;
 
     public int Ascent => Bytes[FontLayout.AscentAt];
 
@@ -42,51 +48,75 @@ internal readonly ref struct GlyphTable
     /// <summary>The first range, which is ASCII in most fonts, needs no search.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(int character) =>
-        (uint)(character - _firstCharacter) < (uint)_firstRangeLength
-            ? character - _firstCharacter
+        (uint)(character - FirstCharacter) < (uint)FirstRangeLength
+            ? character - FirstCharacter
             : SearchWithStandIn(character);
 
-    public bool Holds(int character) => Search(character) != Replacement;
+    /// <summary>Where the first range begins. Its glyphs have the indexes from 0.</summary>
+    public int FirstCharacter { get; }
 
-    /// <summary>The columns to add between two glyphs. The first is -1 at the start of a line.</summary>
+    public int FirstRangeLength { get; }
+
+    public bool Holds(int character) => Search(character) != None;
+
+    /// <summary>The columns to add between two glyphs. The first is <see cref="None"/> at the start of a line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Kerning(int first, int second) =>
-        _pairCount == 0 || first < 0 ? 0 : SearchPairs(FontLayout.Key(first, second));
+    public int Kerning(int first, int second) => !IsKerned || first == None ? 0 : SearchPairs(first, second);
 
-    private int SearchWithStandIn(int character)
+    /// <returns>The character that two make, or 0. The font holds it, or one that a further mark makes of it.</returns>
+    public int Compose(int first, int second)
     {
-        int index = Search(character);
-        return index != Replacement
-            ? index
-            : StandIn.For(character) switch
-            {
-                StandIn.Nothing => Replacement + 2,
-                ' ' when !Holds(' ') => Replacement + 1,
-                var standIn => Search(standIn),
-            };
+        int syllable = Hangul.Compose(first, second);
+        if (syllable != 0 || Bytes[0] == FontLayout.PlainVersion || first > char.MaxValue || second > char.MaxValue)
+        {
+            return syllable;
+        }
+
+        int countAt = Bytes.Length - FontLayout.CompositionCountBytes;
+        int count = ReadUInt16LittleEndian(Bytes[countAt..]);
+        int compositionsAt = countAt - (count * FontLayout.CompositionBytes);
+        int at = Find(compositionsAt, count, FontLayout.CompositionBytes, FontLayout.Key(first, second));
+        return at == None ? 0 : ReadUInt16LittleEndian(Bytes[(at + FontLayout.ComposedAt)..]);
     }
 
-    private int Search(int character)
+    /// <returns>The glyph for a character, or <see cref="None"/>.</returns>
+    public int Search(int character)
     {
-        int range = LastAtOrBelow(Bytes[FontLayout.HeaderBytes..], _rangeCount, FontLayout.RangeBytes, (uint)character);
-        if (range < 0 || character < 0)
+        int range = LastAtOrBelow(FontLayout.HeaderBytes, _rangeCount, FontLayout.RangeBytes, (uint)character);
+        if (range == None || character < 0)
         {
-            return Replacement;
+            return None;
         }
 
         int offset = character - ReadInt32LittleEndian(Range(range));
-        return offset < FirstGlyphOf(range + 1) - FirstGlyphOf(range) ? FirstGlyphOf(range) + offset : Replacement;
+        int first = FirstGlyphOf(range);
+        return offset < FirstGlyphOf(range + 1) - first ? first + offset : None;
     }
 
-    private int SearchPairs(uint key)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int SearchWithStandIn(int character)
     {
-        ReadOnlySpan<byte> pairs = Bytes[
-            (_glyphsAt + ((Replacement + FontLayout.ExtraGlyphs) * FontLayout.GlyphBytes))..
-        ];
-        int at = LastAtOrBelow(pairs, _pairCount, FontLayout.PairBytes, key) * FontLayout.PairBytes;
-        return at >= 0 && ReadUInt32LittleEndian(pairs[at..]) == key
-            ? (sbyte)pairs[at + FontLayout.PairAdjustmentAt]
-            : 0;
+        int index = Search(character);
+        if (index != None)
+        {
+            return index;
+        }
+
+        int standIn = StandIn.For(character);
+        index = Search(standIn);
+        if (index != None)
+        {
+            return index;
+        }
+
+        return standIn == ' ' ? Blank : Replacement;
+    }
+
+    private int SearchPairs(int first, int second)
+    {
+        int pairsAt = _glyphsAt + ((Replacement + FontLayout.ExtraGlyphs) * FontLayout.GlyphBytes);
+        int at = Find(pairsAt, _pairCount, FontLayout.PairBytes, FontLayout.Key(first, second));
+        return at == None ? 0 : (sbyte)Bytes[at + FontLayout.PairAdjustmentAt];
     }
 
     private ReadOnlySpan<byte> Range(int range) => Bytes[(FontLayout.HeaderBytes + (range * FontLayout.RangeBytes))..];
@@ -94,9 +124,18 @@ internal readonly ref struct GlyphTable
     private int FirstGlyphOf(int range) =>
         range < _rangeCount ? ReadUInt16LittleEndian(Range(range)[FontLayout.RangeGlyphAt..]) : Replacement;
 
-    /// <summary>Searches records that begin with an ascending 32-bit key; -1 if all are greater.</summary>
-    private static int LastAtOrBelow(ReadOnlySpan<byte> records, int count, int recordBytes, uint key)
+    /// <returns>Where the record with a key is in the table, or <see cref="None"/>.</returns>
+    private int Find(int recordsAt, int count, int recordBytes, uint key)
     {
+        int record = LastAtOrBelow(recordsAt, count, recordBytes, key);
+        int at = recordsAt + (record * recordBytes);
+        return record != None && ReadUInt32LittleEndian(Bytes[at..]) == key ? at : None;
+    }
+
+    /// <summary>Searches records that begin with an ascending 32-bit key; <see cref="None"/> if all are greater.</summary>
+    private int LastAtOrBelow(int recordsAt, int count, int recordBytes, uint key)
+    {
+        ReadOnlySpan<byte> records = Bytes[recordsAt..];
         int low = 0;
         int high = count;
         while (low < high)

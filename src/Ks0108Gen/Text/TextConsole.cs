@@ -1,36 +1,109 @@
 namespace Ks0108Gen;
 
-/// <summary>Writes lines of text down a display, and scrolls with the start line when it reaches the bottom.</summary>
+/// <summary>
+/// Writes lines of text down a display, and scrolls when it reaches the bottom. It drops a terminal's escape sequences,
+/// such as colours. It is for one thread at a time: a call that overlaps another throws.
+/// </summary>
 public sealed class TextConsole
 {
+    private readonly OverlapGuard _guard = new("console");
     private readonly Display _display;
-    private readonly byte[] _font;
-    private long _x;
-    private int _y;
-    private int _lastGlyph;
+    private readonly ConsoleLine _line;
+    private readonly int _lineHeight;
+    private EscapeFilter _escapes;
+    private Area _area;
+
+    /// <summary>The top of the current line, from the top of the area.</summary>
+    private int _lineTop;
+
+    // After '\n' and '\r' the screen changes only when more text comes.
     private bool _lineEnded;
     private bool _lineRewound;
 
     /// <summary>Starts a console at the top left, in the built-in font.</summary>
     public TextConsole(Display display)
-        : this(display, LcdFont.Default) { }
+        : this(display, FontHandle.Default) { }
+
+    /// <summary>Starts a console at the top left. It keeps a copy of the font.</summary>
+    public TextConsole(Display display, LcdFont font)
+        : this(display, FontHandle.CopyOf(font)) { }
 
     /// <summary>Starts a console at the top left.</summary>
-    public TextConsole(Display display, LcdFont font)
+    public TextConsole(Display display, FontHandle font)
     {
         _display = display ?? throw new ArgumentNullException(nameof(display));
-        _font = font.Table.ToArray();
+        _line = new ConsoleLine(font);
+        _lineHeight = font.LineHeight;
+        _area = new Area(0, 0, display.Canvas.Width, display.Canvas.Height);
     }
 
     /// <summary>Whether every call ends with <see cref="Display.Flush"/>; by default, true.</summary>
     public bool AutoFlush { get; set; } = true;
 
-    /// <summary>Clears the canvas and goes to the top left.</summary>
+    /// <summary>Whether lines break between words, as in a box. By default they break at the character that does not fit.</summary>
+    public bool WordWrap { get; set; }
+
+    /// <summary>
+    /// The part of the canvas that the console writes, scrolls and clears; by default, all of it.
+    /// Setting it goes to its top left.
+    /// </summary>
+    public Area Area
+    {
+        get => _area;
+        set
+        {
+            using OverlapGuard.Call call = _guard.Enter();
+            _area = value;
+            StartLineAt(0);
+        }
+    }
+
+    private Surface Surface => _display.Canvas.Surface;
+
+    /// <summary>The area on the surface. It wraps and scrolls at the canvas's edge if it reaches past that.</summary>
+    private Bounds Window
+    {
+        get
+        {
+            Bounds area = _display.Canvas.SurfaceBounds(_area);
+            return new(area.Left, area.Top, Math.Min(area.Right, Surface.Width), Math.Min(area.Bottom, Surface.Height));
+        }
+    }
+
+    private bool CoversCanvas
+    {
+        get
+        {
+            Bounds covered = Window.Within(Surface.Whole);
+            return covered.Width == Surface.Width && covered.Height == Surface.Height;
+        }
+    }
+
+    private Bounds Row
+    {
+        get
+        {
+            Bounds window = Window;
+            return Bounds.Of(window.Left, window.Top + _lineTop, window.Width, _lineHeight);
+        }
+    }
+
+    /// <summary>Clears the <see cref="Area"/> and goes to its top left.</summary>
     public void Clear()
     {
-        _display.Canvas.Clear();
-        (_x, _y, _lineEnded, _lineRewound) = (0, 0, false, false);
-        Write(default(ReadOnlySpan<char>));
+        using OverlapGuard.Call call = _guard.Enter();
+        if (CoversCanvas)
+        {
+            _display.Canvas.Clear();
+        }
+        else
+        {
+            Erase(Window);
+        }
+
+        _escapes = default;
+        StartLineAt(0);
+        FlushIfAsked();
     }
 
     /// <summary>Writes text. It goes on in the next line at the right edge and after '\n'; text after a lone '\r' replaces the line.</summary>
@@ -64,82 +137,135 @@ public sealed class TextConsole
 
     private void Write(ReadOnlySpan<char> text, bool endLine)
     {
-        var glyphs = new GlyphTable(_font);
-        var characters = new CodePoints(text);
-        for (int index = 0; index < text.Length; )
+        using OverlapGuard.Call call = _guard.Enter();
+        foreach (char character in text)
         {
-            int start = index;
-            int character = characters.Read(ref index);
-            if (text[index - 1] == '\r')
-            {
-                _lineRewound = true;
-            }
-            else if (character == '\n')
-            {
-                EndLine(glyphs.LineHeight);
-            }
-            else
-            {
-                int glyph = glyphs.IndexOf(character);
-                int kerning = glyphs.Kerning(_lastGlyph, glyph);
-                MakeRoom(kerning + glyphs[glyph].Advance, glyphs.LineHeight);
-                _x = GlyphPainter.DrawLine(
-                    _display.Canvas.Surface,
-                    glyphs,
-                    characters,
-                    ref start,
-                    index,
-                    _x == 0 ? 0 : _x + kerning,
-                    _y,
-                    1,
-                    Ink.Dark
-                );
-                _lastGlyph = glyph;
-            }
+            Put(character);
         }
 
         if (endLine)
         {
-            EndLine(glyphs.LineHeight);
+            Put('\n');
         }
 
-        if (AutoFlush)
-        {
-            _display.Flush();
-        }
+        PaintLine();
+        FlushIfAsked();
     }
 
-    private void EndLine(int lineHeight)
+    private void Put(char character)
     {
+        if (!_escapes.Pass(character))
+        {
+            return;
+        }
+
+        if (character is not ('\r' or '\n'))
+        {
+            MakeRoom();
+            _line.Append(character);
+            return;
+        }
+
+        PaintLine();
+        if (character == '\r')
+        {
+            _lineRewound = true;
+            return;
+        }
+
         if (_lineEnded)
         {
-            BeginLine(lineHeight);
+            StartLineAt(MoveDown());
         }
 
         _lineEnded = true;
     }
 
-    private void MakeRoom(int advance, int lineHeight)
+    private void MakeRoom()
     {
         if (_lineRewound && !_lineEnded)
         {
-            _display.Canvas.FillRectangle(0, _y, _display.Canvas.Width, lineHeight, Ink.Clear);
-            (_x, _lineRewound) = (0, false);
+            Erase(Row.Within(Window));
+            StartLineAt(_lineTop);
         }
-        else if (_lineEnded || (_x > 0 && _x + advance > _display.Canvas.Width))
+
+        if (_line.IsFull)
         {
-            BeginLine(lineHeight);
+            PaintLine();
+        }
+
+        if (_lineEnded || _line.IsFull)
+        {
+            StartLineAt(MoveDown());
         }
     }
 
-    private void BeginLine(int lineHeight)
+    /// <summary>Paints the text that has come since the last time, on as many rows as it needs.</summary>
+    private void PaintLine()
     {
-        int lowest = Math.Max(_display.Canvas.Height - lineHeight, 0);
-        (_x, _y, _lineEnded, _lineRewound) = (0, _y + lineHeight, false, false);
-        if (_y > lowest)
+        while (!_line.IsPainted)
         {
-            _display.Scroll(_y - lowest);
-            _y = lowest;
+            Bounds clip = Surface.Clip;
+            Surface.Clip = clip.Within(Window);
+            int rest = _line.Paint(Surface, Row, WordWrap);
+            Surface.Clip = clip;
+            if (rest != TextLine.NoMore)
+            {
+                _lineTop = MoveDown();
+                _line.RemoveBefore(rest);
+            }
+        }
+    }
+
+    private void StartLineAt(int top)
+    {
+        _line.Clear();
+        _lineTop = top;
+        _lineEnded = false;
+        _lineRewound = false;
+    }
+
+    /// <summary>Scrolls if the next line would not fit.</summary>
+    /// <returns>The top of the next line.</returns>
+    private int MoveDown()
+    {
+        int top = _lineTop + _lineHeight;
+        int lowest = Bounds.Saturate(Math.Max(Window.Height - _lineHeight, 0));
+        if (top <= lowest)
+        {
+            return top;
+        }
+
+        Scroll(top - lowest);
+        return lowest;
+    }
+
+    private void Scroll(int rows)
+    {
+        if (CoversCanvas)
+        {
+            _display.Scroll(rows);
+            return;
+        }
+
+        // The surface is drawn on itself. That is safe upwards, because pages are copied from the top down.
+        Bounds clip = Surface.Clip;
+        Bounds moved = clip.Within(Window);
+        long firstNewRow = Math.Max(moved.Bottom - rows, moved.Top);
+        Surface.Clip = new Bounds(moved.Left, moved.Top, moved.Right, firstNewRow);
+        var picture = new PagedDots(Surface.Padded, mask: default, Surface.Width, Surface.Height);
+        Blitter.Draw(Surface, picture, 0, -rows, DrawMode.Copy);
+        Surface.Clip = clip;
+        Erase(new Bounds(moved.Left, firstNewRow, moved.Right, moved.Bottom));
+    }
+
+    private void Erase(Bounds area) => Surface.Fill(area, new Brush(Ink.Clear));
+
+    private void FlushIfAsked()
+    {
+        if (AutoFlush)
+        {
+            _display.Flush();
         }
     }
 }

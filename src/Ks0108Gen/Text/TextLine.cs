@@ -1,67 +1,37 @@
 namespace Ks0108Gen;
 
 /// <summary>One line of a text, as indexes into it.</summary>
-/// <param name="start">Its first character.</param>
-/// <param name="end">The index after its last.</param>
-/// <param name="next">Where the next line begins, or <see cref="NoMore"/>.</param>
-/// <param name="width">How far the pen moves, unscaled.</param>
-internal readonly struct TextLine(int start, int end, int next, long width)
+internal struct TextLine
 {
     public const int NoMore = -1;
 
-    public int Start { get; } = start;
+    /// <summary>Its first character.</summary>
+    public int Start { get; set; }
 
-    public int End { get; } = end;
+    /// <summary>The index after its last character.</summary>
+    public int End { get; set; }
 
-    public int Next { get; } = next;
+    /// <summary>Where the next line begins, or <see cref="NoMore"/>.</summary>
+    public int Next { get; set; }
 
-    public long Width { get; } = width;
+    /// <summary>How far the pen moves, unscaled, with the <see cref="Ending"/>.</summary>
+    public long Width { get; set; }
 
-    /// <summary>
-    /// Finds the line that begins at <paramref name="start"/>. It ends at a line break or, if it would pass
-    /// <paramref name="maxWidth"/>, at its last spaces, which are dropped. A word too wide for a line is cut.
-    /// </summary>
-    public static TextLine Find(in GlyphTable glyphs, in CodePoints text, int start, long maxWidth)
+    /// <summary>No ink is more rows above the baseline than this. It tells cheaply that most lines have no tall accent.</summary>
+    public int Reach { get; set; }
+
+    public LineEnding Ending { get; set; }
+
+    /// <summary>How many rows of tall accents do not fit in the line and the headroom above it.</summary>
+    public readonly long RowsAbove(in Clusters text, int scale, long headroom)
     {
-        long width = 0;
-        int previous = -1;
-        bool afterSpace = true;
-        int wordEnd = start;
-        long widthAtWordEnd = 0;
-        int wordStart = start;
-        for (int index = start; index < text.Length; )
+        if ((Reach - text.Glyphs.Ascent) * scale <= headroom)
         {
-            int here = index;
-            int character = text.Read(ref index);
-            if (character == '\n')
-            {
-                return Ending(here, index);
-            }
-
-            int glyph = glyphs.IndexOf(character);
-            long wider = width + glyphs.Kerning(previous, glyph) + glyphs[glyph].Advance;
-            if (character == ' ')
-            {
-                (wordEnd, widthAtWordEnd) = afterSpace ? (wordEnd, widthAtWordEnd) : (here, width);
-            }
-            else
-            {
-                wordStart = afterSpace ? here : wordStart;
-                if (wider > maxWidth && here > start)
-                {
-                    return wordStart > start
-                        ? new(start, wordEnd, wordStart, widthAtWordEnd)
-                        : new(start, here, here, width);
-                }
-            }
-
-            (width, previous, afterSpace) = (wider, glyph, character == ' ');
+            return 0;
         }
 
-        return Ending(text.Length, NoMore);
-
-        // Spaces may hang over the edge, and are dropped if they do.
-        TextLine Ending(int end, int next) =>
-            width > maxWidth && afterSpace ? new(start, wordEnd, next, widthAtWordEnd) : new(start, end, next, width);
+        GlyphPainter measurer = GlyphPainter.Measuring(scale);
+        measurer.Draw(text, Start, End, pen: 0, baseline: headroom + (text.Glyphs.Ascent * scale), out _);
+        return Math.Max(-measurer.Dots.Top, 0);
     }
 }

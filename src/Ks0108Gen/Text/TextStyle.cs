@@ -4,6 +4,7 @@ namespace Ks0108Gen;
 public readonly record struct TextStyle
 {
     private const int MaxScale = 256;
+    private const int MaxMargin = 255;
 
     // Stored less one, so that the default value has a scale of 1.
     private readonly int _scaleAboveOne;
@@ -23,6 +24,27 @@ public readonly record struct TextStyle
     /// <summary>What becomes of a line that is wider than its box.</summary>
     public TextOverflow Overflow { get; init; }
 
+    /// <summary>Turns the text about its point, or within its box. Alignment turns with it.</summary>
+    public Rotation Rotation { get; init; }
+
+    /// <summary>
+    /// The dots, from 0 to 255, that are kept free on each side of the text. <see cref="Inverse"/> fills them, so that
+    /// the letters stand apart from the background.
+    /// </summary>
+    public int Margin
+    {
+        get;
+        init
+        {
+            if (value is < 0 or > MaxMargin)
+            {
+                throw new ArgumentOutOfRangeException(nameof(value), "Give a Margin from 0 to 255.");
+            }
+
+            field = value;
+        }
+    }
+
     /// <summary>The side of the square that each dot becomes, from 1 to 256.</summary>
     public int Scale
     {
@@ -37,6 +59,23 @@ public readonly record struct TextStyle
             _scaleAboveOne = value - 1;
         }
     }
+
+    /// <summary>Inverse letters undo what the background did.</summary>
+    internal Ink LetterInk
+    {
+        get
+        {
+            if (!Inverse || Ink == Ink.Invert)
+            {
+                return Ink;
+            }
+
+            return Ink == Ink.Dark ? Ink.Clear : Ink.Dark;
+        }
+    }
+
+    /// <summary>An unscaled width or height as it is drawn: scaled, and with both margins.</summary>
+    internal long Outer(long size) => (size * Scale) + (2 * Margin);
 }
 
 /// <summary>Which part of a line lies at x, or against that part of the box.</summary>
@@ -63,4 +102,7 @@ public enum VerticalAlign
 
     /// <summary>The bottom of the last line.</summary>
     Bottom,
+
+    /// <summary>The baseline of the first line, on which the letters stand. In a box, it is the same as <see cref="Top"/>.</summary>
+    Baseline,
 }

@@ -1,12 +1,15 @@
 namespace Ks0108Gen.Tables;
 
 /// <summary>
-/// A font's table, little-endian: the header, ranges, glyphs, kerning pairs, ink and padding.
-/// Compiled libraries hold such tables, so a change needs a new version beside this one.
+/// A font's table, little-endian: the header, ranges, glyphs, kerning pairs, ink and padding. Version 2 goes on with
+/// compositions and their count. Compiled libraries hold such tables, so a change needs a new version beside these.
 /// </summary>
 internal static class FontLayout
 {
-    public const byte Version = 1;
+    /// <summary>The version of a table that needs no compositions.</summary>
+    public const byte PlainVersion = 1;
+
+    public const byte ComposingVersion = 2;
 
     // The header: the version, the ascent and the line height as bytes, then three 16-bit counts.
     public const int AscentAt = 1;
@@ -41,6 +44,13 @@ internal static class FontLayout
 
     /// <summary>Ink is page-major. Zeros after it let any glyph be read eight columns at a time.</summary>
     public const int PaddingBytes = 8;
+
+    /// <summary>A character times 65,536 plus the mark after it (32 bits, ascending), and the character that they make (16).</summary>
+    public const int CompositionBytes = 6;
+    public const int ComposedAt = 4;
+
+    /// <summary>The last bytes of a table of version 2.</summary>
+    public const int CompositionCountBytes = 2;
 
     /// <summary>Joins two numbers of 16 bits into the key by which records are sorted.</summary>
     public static uint Key(int first, int second) => (uint)((first << 16) | second);

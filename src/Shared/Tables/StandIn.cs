@@ -1,8 +1,8 @@
 namespace Ks0108Gen.Tables;
 
 /// <summary>
-/// What is drawn for the few missing characters that formatting puts into text unasked: padding, and the minus signs,
-/// narrow spaces and direction marks of many cultures.
+/// What is drawn if a font lacks a character that number formats and word processors put into text on their own:
+/// minus signs, apostrophes, hyphens and the spaces of other widths.
 /// </summary>
 internal static class StandIn
 {
@@ -13,10 +13,9 @@ internal static class StandIn
     public static int For(int character) =>
         character switch
         {
-            0x2212 => '-',
+            0x2010 or 0x2011 or 0x2212 => '-',
             0x2019 => '\'',
-            0x00A0 or 0x2009 or 0x202F => ' ',
-            0x061C or 0x200E or 0x200F => Nothing,
-            _ => character,
+            0x00A0 or (>= 0x2000 and <= 0x200A) or 0x202F or 0x205F or 0x3000 => ' ',
+            _ => Invisible.Is(character) ? Nothing : character,
         };
 }

@@ -58,7 +58,12 @@ internal static class TestFonts
         return new ConvertedFont(random.Next(5, 12), random.Next(8, 16), glyphs, pairs, []);
     }
 
-    private static Glyph Drawn(int character, int advance, int left, int top, string picture)
+    public static byte[] Table(int ascent, int lineHeight, params Glyph[] glyphs) =>
+        FontTable
+            .Of(new ConvertedFont(ascent, lineHeight, [.. glyphs.OrderBy(glyph => glyph.CodePoint)], [], []))
+            .Bytes;
+
+    public static Glyph Drawn(int character, int advance, int left, int top, string picture)
     {
         string[] rows = picture.Split('\n');
         var dots = new DotPicture(rows[0].Length, rows.Length);

@@ -251,9 +251,23 @@ public class TextTests
     }
 
     [Fact]
-    public void TheBuiltInFontHasAsciiAndTheSignsOfUnits()
+    public void TheBuiltInFontHasEveryGlyphOfItsFile()
     {
-        Assert.All([.. Enumerable.Range(32, 95), '°', 'µ', '±'], character =>
+        string path = Repository.PathOf("src/Ks0108Gen/Text/default.bdf");
+        var everything = new FontOptions { Ranges = "U+0020-U+FFFF" };
+        FontTable file = FontTable.Build(Assets.AssetFile.Read(path, "default.bdf"), everything, default);
+        Assert.Equal(
+            file.Font.Glyphs.Select(glyph => glyph.CodePoint),
+            Enumerable.Range(0, char.MaxValue).Where(character => LcdFont.Default.Contains(character))
+        );
+    }
+
+    [Fact]
+    public void TheBuiltInFontHasEuropesLettersAndCommonSigns()
+    {
+        int[] latin = [.. Enumerable.Range(32, 95), .. Enumerable.Range(0xA0, 0xE0)];
+        int[] greek = [.. Enumerable.Range(0x386, 73).Where(code => char.IsLetter((char)code))];
+        Assert.All([.. latin, .. greek, .. Enumerable.Range(0x400, 96), .. "Ґґ€№∞…–—‘’‚“”„‹›←↑→↓"], character =>
             Assert.True(LcdFont.Default.Contains(character))
         );
         Assert.Equal(
