@@ -1,6 +1,6 @@
 using Ks0108Gen.Tables;
 
-namespace Ks0108Gen.Assets.Tables;
+namespace Ks0108Gen.Assets.Fonts;
 
 /// <summary>A character and a combining mark that Unicode also has as one character, as e and U+0301 are é.</summary>
 internal readonly partial record struct Composition(char First, char Mark, char Composed)

@@ -1,4 +1,4 @@
-namespace Ks0108Gen.Assets.Tables;
+namespace Ks0108Gen.Assets.Fonts;
 
 internal readonly partial record struct Composition
 {
