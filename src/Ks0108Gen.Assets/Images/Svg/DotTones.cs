@@ -6,7 +6,7 @@ using Ks0108Gen.Assets.Outlines.Painting;
 namespace Ks0108Gen.Assets.Images.Svg;
 
 /// <summary>Gives each dot of a fitted drawing the mean tone of the samples that are on its side of the shape's edge.</summary>
-internal sealed class DotTones(FittedDrawing drawing, SampleTest isInShape)
+internal sealed class DotTones(PaintedShape drawing, SampleTest isInShape)
 {
     private const int Fineness = Silhouette.Fineness;
 
@@ -23,12 +23,12 @@ internal sealed class DotTones(FittedDrawing drawing, SampleTest isInShape)
 
     public Raster ToRaster()
     {
-        var raster = new Raster(drawing.Dots.Width, drawing.Dots.Height, hasAlpha: true);
+        var raster = new Raster(drawing.Shape.Width, drawing.Shape.Height, hasAlpha: true);
         List<int> moved = [];
         for (int index = 0; index < raster.Ink.Length; index++)
         {
             Dot dot = DotAt(index);
-            ToneSum tone = ToneOf(dot, drawing.Dots.IsDark(dot));
+            ToneSum tone = ToneOf(dot, drawing.Shape.IsDark(dot));
             Set(index, tone);
             if (tone.Count == 0)
             {
@@ -39,7 +39,7 @@ internal sealed class DotTones(FittedDrawing drawing, SampleTest isInShape)
         // The fit may move the shape's edge past a whole dot, which then has no sample of its own side.
         foreach (int index in moved)
         {
-            Set(index, drawing.Dots.IsDark(DotAt(index)) ? _lastInside : _lastOutside);
+            Set(index, drawing.Shape.IsDark(DotAt(index)) ? _lastInside : _lastOutside);
         }
 
         return raster;

@@ -6,14 +6,18 @@ namespace Ks0108Gen.Assets.Outlines.Fitting;
 /// </summary>
 internal sealed class DotSettler
 {
+    /// <summary>A stroke that is narrower than this, in dots, is always best drawn as a line of single dots.</summary>
+    public const double ThinStroke = 1.25;
+
     private const int Full = Silhouette.SamplesInDot;
     private const int Half = Full / 2;
 
     // Coverages, in samples.
     private const int FaintestLine = 20;
+    private const int FaintestPoint = 24;
     private const int SmallestSpeck = 10;
     private const int NarrowestGap = 12;
-    private const int FullestSpareDot = 54;
+    private const int FullestSpareDot = 59;
     private const int FurthestPush = 56;
 
     /// <summary>Later rounds free few dots, and a long chain of them would take as many rounds as it has dots.</summary>
@@ -154,7 +158,7 @@ internal sealed class DotSettler
         foreach (Dot dot in PartlyCovered(coverage => coverage))
         {
             bool isSpare = CoverageOf(dot) <= FullestSpareDot && IsDark(dot) && CountNeighbours(dot, IsDark) > 1;
-            if (isSpare && Thickness.At(_original, dot) < thinStroke)
+            if (isSpare && !_symmetry.TouchesOwnImage(dot) && Thickness.At(_original, dot) < thinStroke)
             {
                 TrySet(dot, isDark: false);
             }
@@ -177,7 +181,8 @@ internal sealed class DotSettler
         int below = Minority(0, 1);
         bool isFaint = Math.Max(Math.Max(left, right), Math.Max(above, below)) < Half;
         bool isLine = isFaint && (IsRidge(left, right) || IsRidge(above, below));
-        return isMostlyDark != isLine;
+        bool isPoint = own >= FaintestPoint && 2 * Math.Min(left + right, above + below) < own;
+        return isMostlyDark != (isLine || isPoint);
 
         bool IsRidge(int before, int after) => own >= before && own > after && before + own + after >= FaintestLine;
 

@@ -5,7 +5,7 @@ namespace Ks0108Gen.Assets.Outlines.Fitting;
 /// <param name="Mirror">Twice the position of the axis of symmetry, if there is one.</param>
 /// <param name="Extent">The dots from the first edge to the last.</param>
 /// <param name="Cost">How much the shape suffers.</param>
-internal sealed record AxisFit(AxisMap Map, int? Mirror, int Extent, double Cost);
+internal sealed record AxisFit(AxisMap Map, int? Mirror, int? Extent, double Cost);
 
 /// <summary>
 /// Moves the edges of one axis to lines between dots. It looks for the places at which strokes have their weight, gaps
@@ -23,15 +23,21 @@ internal sealed class EdgePlacer
     private const double TieBreak = 0.01;
 
     // The costs. Moving an edge of full importance by one dot costs 1.
+    private const double LostStrokeCost = 25;
     private const double WrongWeightCost = 5;
     private const double ClosedGapCost = 5;
     private const double StretchCost = 0.7;
+    private const double NarrowStretchCost = 1.5;
     private const double NeighbourStretchCost = 0.15;
-    private const double WrongExtentCost = 2.5;
-    private const double OffCentreCost = 0.6;
+    private const double ExtentStretchCost = 0.4;
+    private const double WrongExtentCost = 4;
+    private const double OffCentreCost = 0.4;
 
     /// <summary>Edges and bands of this length and longer have full importance. In samples.</summary>
     private const double FullLength = 20;
+
+    /// <summary>A wrong weight shows the more, the longer the stroke is.</summary>
+    private const double LongStrokeImportance = 3;
 
     private readonly Profile _profile;
     private readonly StrokeWeights _weights;
@@ -114,9 +120,10 @@ internal sealed class EdgePlacer
         {
             double twiceMiddle = 2 * _middle / Silhouette.Fineness;
             anchors.AddRange([.. anchors.Select(anchor => (twiceMiddle - anchor.From, mirror - anchor.To))]);
+            anchors.Add((twiceMiddle / 2, mirror / 2.0));
         }
 
-        return new AxisFit(new AxisMap(anchors), _mirror, ExtentOf(places), plans[0].Cost);
+        return new AxisFit(new AxisMap(anchors), _mirror, ExtentOf(places), plans[0].Cost * (_mirror is null ? 1 : 2));
     }
 
     private List<Plan> Extend(List<Plan> plans, int edge)
@@ -180,15 +187,28 @@ internal sealed class EdgePlacer
         }
 
         bool settlesExtent = edge == (_mirror is null ? _count - 1 : 0);
-        if (settlesExtent && _extent is { } extent && ExtentOf(places) != extent)
+        if (settlesExtent && ExtentOf(places) is { } extent)
         {
-            cost += WrongExtentCost;
+            cost += ExtentStretchCost * Square(extent - ((double)_profile.Extent / Silhouette.Fineness));
+            cost += extent == (_extent ?? extent) ? 0 : WrongExtentCost;
         }
 
         return cost;
     }
 
-    private int ExtentOf(int[] places) => (_mirror - places[0] ?? places[^1]) - places[0];
+    private int? ExtentOf(int[] places)
+    {
+        // A sharp point is no edge, so the edges need not span the shape.
+        bool spansShape =
+            _count > 0 && _profile.Edges[0].Position <= _profile.First + 1 && _profile.Edges[^1].Position >= _profile.End - 1;
+        if (!spansShape)
+        {
+            return null;
+        }
+
+        int last = _mirror is { } mirror ? mirror - places[0] : places[^1];
+        return last - places[0];
+    }
 
     private double CostOf(Band band, int dots)
     {
@@ -197,11 +217,17 @@ internal sealed class EdgePlacer
         double importance = Importance(band.Length);
         if (band.IsDark && samples <= StrokeWeights.WidestStroke)
         {
-            double error = dots == 0 ? 2 : Math.Abs(dots - _weights.OfBand(samples));
-            return importance * WrongWeightCost * error;
+            double cost = dots == 0 ? LostStrokeCost : WrongWeightCost * Math.Abs(dots - _weights.OfBand(samples));
+            return Math.Min(LongStrokeImportance, band.Length / FullLength) * cost;
         }
 
-        return importance * (dots == 0 ? ClosedGapCost * Math.Min(1, width) : StretchCost * Square(dots - width));
+        if (dots == 0)
+        {
+            return importance * ClosedGapCost * Math.Min(1, width);
+        }
+
+        // A narrow gap may be a light stroke on a dark ground.
+        return importance * (StretchCost + (NarrowStretchCost / Square(Math.Max(1, width)))) * Square(dots - width);
     }
 
     private sealed record Plan(int[] Places, double Cost);

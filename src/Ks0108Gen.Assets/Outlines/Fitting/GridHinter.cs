@@ -9,12 +9,11 @@ namespace Ks0108Gen.Assets.Outlines.Fitting;
 /// </summary>
 /// <param name="across">The fit of the x axis.</param>
 /// <param name="down">The fit of the y axis.</param>
-/// <param name="snapsLines">Whether the corners and ends of strokes go to the very middle of a dot.</param>
-internal sealed class GridHinter(AxisFit across, AxisFit down, bool snapsLines) : IHinter
+/// <param name="isStrict">Whether slopes keep their angles, and the corners of strokes go to the very middle of a dot.</param>
+/// <param name="shape">The drawing before it is fitted.</param>
+/// <param name="weights">The widths that its strokes get.</param>
+internal sealed class GridHinter(AxisFit across, AxisFit down, bool isStrict, Silhouette shape, StrokeWeights weights) : IHinter
 {
-    /// <summary>The cosine of the slightest turn that is a corner, and not a step of a curve.</summary>
-    private const double CornerCosine = 0.85;
-
     /// <summary>Coordinates that differ by less are level with each other.</summary>
     private const double Level = 1e-4;
 
@@ -26,121 +25,155 @@ internal sealed class GridHinter(AxisFit across, AxisFit down, bool snapsLines) 
 
     public Matrix FitNib(Matrix nib) => Matrix.Scale(WeightOf(nib.Reach.X) / 2.0, WeightOf(nib.Reach.Y) / 2.0);
 
-    public Polyline FitOutline(Polyline outline)
+    public List<Polyline> FitOutlines(List<Polyline> outlines)
     {
-        outline = outline with { IsClosed = true };
-        return Join(
-            Bend(outline, Right, (x, _) => across.Map[x]),
-            Bend(outline, Down, (y, _) => down.Map[y]),
-            isClosed: true
+        outlines = outlines.ConvertAll(outline => Polyline.Through(outline.Points, isClosed: true, Level));
+        var strokes = new DiagonalStrokes(outlines, shape);
+        return outlines.ConvertAll(outline =>
+            Bend(outline, point => Map(outline.Points[point]), side => PlaceOutlineSlope(side, strokes))
         );
     }
 
     public Polyline FitCentreLine(Polyline line, Matrix nib, LineCap cap)
     {
         line = Polyline.Through(line.Points, line.IsClosed, Level);
-        Polyline fitted = Join(
-            Bend(line, Right, (x, point) => PlaceLine(across, x, nib.Reach.X, IsCutOff(point, Right))),
-            Bend(line, Down, (y, point) => PlaceLine(down, y, nib.Reach.Y, IsCutOff(point, Down))),
-            line.IsClosed
-        );
+        Point halfWidth = nib.Reach;
+        Polyline fitted = Bend(line, Place, side => side.IsDiagonal ? PlaceDiagonal(side, Place) : null);
 
         // A short dash must not shrink to nothing.
         return cap == LineCap.Butt && fitted.Length() < Level ? line : fitted;
 
-        // Whether the stroke stops flat at a point, while it runs along an axis.
-        bool IsCutOff(int point, Point axis)
-        {
-            bool isEnd = !line.IsClosed && line.SideCount > 0 && (point == 0 || point == line.SideCount);
-            if (cap != LineCap.Butt || !isEnd)
-            {
-                return false;
-            }
-
-            Point side = line.Points[point] - (point == 0 ? line.After(point) : line.Before(point));
-            return Math.Abs(side.Unit.Dot(axis)) > CornerCosine;
-        }
+        Point Place(int point) =>
+            new(
+                PlaceLine(across, line.Points[point].X, halfWidth.X, cap == LineCap.Butt && EndsAlong(line, point, Right)),
+                PlaceLine(down, line.Points[point].Y, halfWidth.Y, cap == LineCap.Butt && EndsAlong(line, point, Down))
+            );
     }
 
     private static int WeightOf(double halfWidth) => StrokeWeights.OfPen(2 * halfWidth);
 
-    private static Polyline Join(double[] x, double[] y, bool isClosed)
+    private static bool IsEnd(Polyline line, int point) => !line.IsClosed && (point == 0 || point == line.SideCount);
+
+    private static bool EndsAlong(Polyline line, int point, Point axis)
     {
-        var points = new Point[x.Length];
-        for (int i = 0; i < points.Length; i++)
+        if (!IsEnd(line, point) || line.SideCount == 0)
         {
-            points[i] = new Point(x[i], y[i]);
+            return false;
         }
 
-        return new Polyline(points, isClosed);
+        Point side = line.Points[point] - (point == 0 ? line.After(point) : line.Before(point));
+        return Math.Abs(side.Unit.Dot(axis)) > Side.CornerCosine;
     }
 
-    /// <summary>The new coordinates of a line's points on one axis.</summary>
-    /// <param name="line">The points.</param>
-    /// <param name="axis">Its direction.</param>
-    /// <param name="place">Gives an anchor's new coordinate from its old one and its index.</param>
-    private static double[] Bend(Polyline line, Point axis, Func<double, int, double> place)
+    /// <param name="line">What is bent.</param>
+    /// <param name="place">Gives the place of a point that is an anchor.</param>
+    /// <param name="placeSlope">Gives a point of the line that a sloping side goes to, if the side keeps its angle.</param>
+    private Polyline Bend(Polyline line, Func<int, Point> place, Func<Side, Point?> placeSlope)
     {
+        Point?[]? pins = isStrict ? Slopes.Pin(line, place, placeSlope) : null;
         int count = line.Points.Length;
-        double[] placed = new double[count];
-        List<int> anchors = [];
-        for (int i = 0; i < count; i++)
+        var bent = new Point[count];
+        foreach (Point axis in (Point[])[Right, Down])
         {
-            if (IsAnchor(line, i, axis))
+            List<Anchor> anchors = [];
+            for (int point = 0; point < count; point++)
             {
-                anchors.Add(i);
-                placed[i] = place(Old(i), i);
+                if (pins?[point] is not null || IsAnchor(line, point, axis))
+                {
+                    anchors.Add(new Anchor(point, (line.Points[point].Dot(axis), (pins?[point] ?? place(point)).Dot(axis))));
+                }
+            }
+
+            for (int i = 0; i < anchors.Count; i++)
+            {
+                Anchor from = anchors[i];
+                Anchor to = anchors[(i + 1) % anchors.Count];
+                bent[from.Point] += axis * from.Move.To;
+                for (int point = (from.Point + 1) % count; point != to.Point; point = (point + 1) % count)
+                {
+                    bent[point] += axis * AxisMap.Between(from.Move, to.Move, line.Points[point].Dot(axis));
+                }
             }
         }
 
-        for (int i = 0; i < anchors.Count; i++)
-        {
-            int from = anchors[i];
-            int to = anchors[(i + 1) % anchors.Count];
-            for (int point = (from + 1) % count; point != to; point = (point + 1) % count)
-            {
-                placed[point] = AxisMap.Between((Old(from), placed[from]), (Old(to), placed[to]), Old(point));
-            }
-        }
-
-        return placed;
-
-        double Old(int point) => line.Points[point].Dot(axis);
+        return new Polyline(bent, line.IsClosed);
     }
 
     private static bool IsAnchor(Polyline line, int point, Point axis)
     {
-        if (!line.IsClosed && (point == 0 || point == line.SideCount))
-        {
-            return true;
-        }
-
         Point incoming = line.Points[point] - line.Before(point);
         Point outgoing = line.After(point) - line.Points[point];
         double before = incoming.Dot(axis);
         double after = outgoing.Dot(axis);
         bool goesOn = (before > Level && after > Level) || (before < -Level && after < -Level);
-        return !goesOn || incoming.Dot(outgoing) < CornerCosine * incoming.Length * outgoing.Length;
+        return !goesOn
+            || IsEnd(line, point)
+            || incoming.Dot(outgoing) < Side.CornerCosine * incoming.Length * outgoing.Length;
     }
 
-    /// <summary>A stroke of odd weight belongs in the middle of a dot, and one of even weight between two dots.</summary>
-    private double PlaceLine(AxisFit fit, double coordinate, double halfWidth, bool isCutOff)
+    /// <summary>The mean of a map over a few dots, which moves points that are near each other almost alike.</summary>
+    private static double MeanPlace(AxisMap map, double coordinate)
     {
-        double reach = isCutOff ? 0 : Math.Max(halfWidth, ThinLineHinter.LeastHalfWidth);
+        const int Reach = 8;
+        const double Step = 0.3;
+        double sum = 0;
+        for (int step = -Reach; step <= Reach; step++)
+        {
+            sum += map[coordinate + (step * Step)];
+        }
+
+        return sum / ((2 * Reach) + 1);
+    }
+
+    /// <summary>A slope moves as the drawing around it does. The two sides of a diagonal stroke also get its weight.</summary>
+    private Point PlaceOutlineSlope(Side side, DiagonalStrokes strokes)
+    {
+        if (strokes.SectionAt(side) is not { } section)
+        {
+            return MoveGently(side.Middle);
+        }
+
+        int weight = weights.OfBand(2 * section.ToSide.Length * Silhouette.Fineness);
+        return side.OntoDiagonalOfDots(MoveGently(section.Middle)) + (section.ToSide.Unit * (weight / 2.0));
+    }
+
+    private Point PlaceDiagonal(Side side, Func<int, Point> place)
+    {
+        // A corner keeps its dot, and a free end gives way.
+        Point start = place(side.Index);
+        Point end = place(side.Next.Index);
+        Point corner = side.Previous.Exists ? start : end;
+        Point held = side.Previous.Exists == side.Next.Exists ? start.Towards(end, 0.5) : corner;
+
+        // Between two diagonals of dots, the one that is nearer to the true line is taken.
+        const double Nudge = 0.1;
+        return side.OntoDiagonalOfDots(held.Towards(MoveGently(side.Middle), Nudge));
+    }
+
+    private Point Map(Point point) => new(across.Map[point.X], down.Map[point.Y]);
+
+    private Point MoveGently(Point point) => new(MeanPlace(across.Map, point.X), MeanPlace(down.Map, point.Y));
+
+    /// <summary>A stroke of odd weight belongs in the middle of a dot. One of even weight, and a flat end, belong between two.</summary>
+    private double PlaceLine(AxisFit fit, double coordinate, double halfWidth, bool isFlatEnd)
+    {
+        double reach = isFlatEnd ? 0 : Math.Max(halfWidth, ThinLineHinter.LeastHalfWidth);
         double middle = (fit.Map[coordinate - reach] + fit.Map[coordinate + reach]) / 2;
-        if (!snapsLines)
+        if (!isStrict)
         {
             return middle;
         }
 
         // A tie goes outwards from the axis of symmetry, so that both halves of the shape round alike.
-        double fromMirror = middle - (fit.Mirror / 2.0) ?? -1;
+        double fromMirror = fit.Mirror is { } mirror ? middle - (mirror / 2.0) : -1;
         if (Math.Abs(fromMirror) < OnMirror)
         {
             return middle - fromMirror;
         }
 
-        double phase = isCutOff || WeightOf(halfWidth) % 2 == 0 ? 0 : 0.5;
+        double phase = isFlatEnd || WeightOf(halfWidth) % 2 == 0 ? 0 : 0.5;
         return Outline.Round(middle - phase + (Math.Sign(fromMirror) * Level)) + phase;
     }
+
+    private readonly record struct Anchor(int Point, (double From, double To) Move);
 }

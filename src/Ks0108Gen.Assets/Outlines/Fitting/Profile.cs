@@ -16,6 +16,9 @@ internal sealed class Profile
     /// <summary>A side that is no crest counts as flat from this length on. Shorter ones are steps of a slope.</summary>
     private const int FlatLength = 10;
 
+    /// <summary>A shorter crest is a sharp point, which is best left where its sides meet.</summary>
+    private const int BluntLength = 3;
+
     private const int ShortestBand = 3;
 
     private readonly Silhouette _shape;
@@ -53,6 +56,8 @@ internal sealed class Profile
 
     /// <summary>The sample after the last dark one.</summary>
     public int End { get; }
+
+    public int Extent => End - First;
 
     /// <summary>Whether the shape is its own mirror image, to within a sample.</summary>
     public bool IsSymmetric { get; }
@@ -99,7 +104,7 @@ internal sealed class Profile
         }
 
         bool isCrest = _shape[dark, top - 1] == _shape[dark, bottom];
-        return isCrest || bottom - top >= FlatLength ? bottom - top : 0;
+        return bottom - top >= (isCrest ? BluntLength : FlatLength) ? bottom - top : 0;
 
         bool IsSide(int row) => _shape[dark, row] && !_shape[clear, row];
     }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Ks0108Gen.Assets.Outlines.Painting;
+using Ks0108Gen.Assets.Outlines.Shapes;
 
 namespace Ks0108Gen.Assets.Outlines.Fitting;
 
@@ -72,6 +73,23 @@ internal sealed class Silhouette
 
     /// <summary>Whether a dot that is all in one tone is dark.</summary>
     public bool IsDark(Dot dot) => _rows[IndexOf(dot.X, dot.Y * Fineness)] != 0;
+
+    /// <summary>Whether the sample at a place, given in dots, is dark.</summary>
+    public bool Holds(Point place) =>
+        place is { X: >= 0, Y: >= 0 } && place.X < Width && place.Y < Height && this[(int)(place.X * Fineness), (int)(place.Y * Fineness)];
+
+    public bool FillsWholeDots()
+    {
+        for (int dot = 0; dot < Width * Height; dot++)
+        {
+            if (BlockAt(dot % Width, dot / Width).Bits is not (0 or ulong.MaxValue))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     public Silhouette Copy()
     {

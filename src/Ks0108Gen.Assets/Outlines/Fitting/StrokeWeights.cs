@@ -12,12 +12,16 @@ internal sealed class StrokeWeights
     /// <summary>How far a measured width can be from the true one, in samples.</summary>
     private const double MeasuringError = 1.5;
 
+    /// <summary>Level and upright strokes must have this length in all to set the standard. In samples.</summary>
+    private const int LeastEvidence = 16;
+
     /// <summary>In samples.</summary>
     private readonly List<double> _standards;
 
     /// <param name="pens">The widths of the drawing's pens, in dots.</param>
+    /// <param name="shape">The drawing.</param>
     /// <param name="profiles">They show the strokes that are drawn as filled outlines.</param>
-    public StrokeWeights(IEnumerable<double> pens, params Profile[] profiles)
+    public StrokeWeights(IEnumerable<double> pens, Silhouette shape, params Profile[] profiles)
     {
         _standards = [.. pens.Select(width => width * Silhouette.Fineness).Distinct()];
         if (CommonestWidth(profiles) is { } common)
@@ -25,7 +29,7 @@ internal sealed class StrokeWeights
             _standards.Add(common);
         }
 
-        Usual = _standards.Count == 0 ? 1 : OfBand(_standards[^1]);
+        Usual = OfBand(_standards.Count > 0 ? _standards[^1] : MedianThickness(shape));
     }
 
     /// <summary>The weight of most strokes.</summary>
@@ -44,6 +48,25 @@ internal sealed class StrokeWeights
         }
 
         return OfPen(samples / Silhouette.Fineness);
+    }
+
+    /// <summary>In samples. It serves for a drawing whose strokes all slope.</summary>
+    private static double MedianThickness(Silhouette shape)
+    {
+        List<double> thicknesses = [];
+        for (int y = 0; y < shape.Height; y++)
+        {
+            for (int x = 0; x < shape.Width; x++)
+            {
+                if (shape.BlockAt(x, y).Coverage >= Silhouette.SamplesInDot / 2)
+                {
+                    thicknesses.Add(Thickness.At(shape, new Dot(x, y)));
+                }
+            }
+        }
+
+        thicknesses.Sort();
+        return thicknesses.ElementAtOrDefault(thicknesses.Count / 2) * Silhouette.Fineness;
     }
 
     private static double? CommonestWidth(Profile[] profiles)
@@ -71,6 +94,6 @@ internal sealed class StrokeWeights
         }
 
         long total = lengths[low] + lengths[low + 1];
-        return total == 0 ? null : low + ((double)lengths[low + 1] / total);
+        return total < LeastEvidence ? null : low + ((double)lengths[low + 1] / total);
     }
 }

@@ -33,6 +33,9 @@ internal readonly record struct Symmetry(int? Across, int? Down)
     public bool Leads(Dot dot, Silhouette shape) =>
         Reflect(dot.X, Across, shape.Width) >= dot.X && Reflect(dot.Y, Down, shape.Height) >= dot.Y;
 
+    /// <summary>Whether a leading dot lies beside an axis, so that it and its image are the two halves of one stroke.</summary>
+    public bool TouchesOwnImage(Dot dot) => 2 * (dot.X + 1) == Across || 2 * (dot.Y + 1) == Down;
+
     /// <summary>Makes a shape that is nearly symmetric exactly so, from its left and upper half.</summary>
     public void Impose(Silhouette shape)
     {

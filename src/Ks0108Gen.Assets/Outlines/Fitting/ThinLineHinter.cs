@@ -18,7 +18,7 @@ internal sealed class ThinLineHinter : IHinter
             : Matrix.Scale(Math.Max(reach.X, LeastHalfWidth), Math.Max(reach.Y, LeastHalfWidth));
     }
 
-    public Polyline FitOutline(Polyline outline) => outline;
+    public List<Polyline> FitOutlines(List<Polyline> outlines) => outlines;
 
     public Polyline FitCentreLine(Polyline line, Matrix nib, LineCap cap) => line;
 }

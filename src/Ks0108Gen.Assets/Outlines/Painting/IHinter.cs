@@ -8,7 +8,8 @@ internal interface IHinter
     /// <summary>The tip to stroke with, as the transform of a circle of radius 1.</summary>
     Matrix FitNib(Matrix nib);
 
-    Polyline FitOutline(Polyline outline);
+    /// <param name="outlines">Those of one filled shape.</param>
+    List<Polyline> FitOutlines(List<Polyline> outlines);
 
     /// <param name="line">The middle of a stroke.</param>
     /// <param name="nib">The tip before it was fitted.</param>

@@ -27,15 +27,14 @@ internal sealed class Painter(Part drawing, DotView view, int samplesPerDot, Dra
         budget
     );
 
-    /// <param name="hinter">Null to paint the shapes as they are.</param>
-    public Layer Paint(IHinter? hinter)
+    public Layer Paint(IHinter hinter)
     {
         Layer layer = NewLayer(new Box(0, 0, view.Width * samplesPerDot, view.Height * samplesPerDot));
         Paint(drawing, layer, hinter);
         return layer;
     }
 
-    private void Paint(Part part, Layer layer, IHinter? hinter)
+    private void Paint(Part part, Layer layer, IHinter hinter)
     {
         budget.SpendOnPoints(1);
         Box area = SamplesUnder(part).Intersect(Box.Sized(layer.Left, layer.Top, layer.Width, layer.Height));
@@ -61,7 +60,7 @@ internal sealed class Painter(Part drawing, DotView view, int samplesPerDot, Dra
         }
     }
 
-    private void PaintParts(Group group, Layer layer, IHinter? hinter)
+    private void PaintParts(Group group, Layer layer, IHinter hinter)
     {
         foreach (Part part in group.Parts)
         {
@@ -69,7 +68,7 @@ internal sealed class Painter(Part drawing, DotView view, int samplesPerDot, Dra
         }
     }
 
-    private void PaintApart(Group group, Box area, Layer layer, IHinter? hinter)
+    private void PaintApart(Group group, Box area, Layer layer, IHinter hinter)
     {
         Layer content = NewLayer(area);
         PaintParts(group, content, hinter);
@@ -84,19 +83,19 @@ internal sealed class Painter(Part drawing, DotView view, int samplesPerDot, Dra
         layer.Cover(content, group.Opacity, mask);
     }
 
-    private void Fill(FilledShape shape, Layer layer, IHinter? hinter)
+    private void Fill(FilledShape shape, Layer layer, IHinter hinter)
     {
         Matrix toDots = shape.Transform.Then(view.ToDots);
-        foreach (Polyline line in Flatten(shape.Figure, toDots))
+        List<Polyline> outlines = Flatten(shape.Figure, toDots).ConvertAll(line => line.Transform(toDots));
+        foreach (Polyline outline in hinter.FitOutlines(outlines))
         {
-            Polyline outline = line.Transform(toDots);
-            _scanner.AddPolygon((hinter?.FitOutline(outline) ?? outline).Points);
+            _scanner.AddPolygon(outline.Points);
         }
 
         _scanner.Paint(layer, shape.Paint, shape.IsEvenOdd);
     }
 
-    private void Stroke(StrokedShape shape, Layer layer, IHinter? hinter)
+    private void Stroke(StrokedShape shape, Layer layer, IHinter hinter)
     {
         Matrix toDots = shape.Transform.Then(view.ToDots);
         List<Polyline> lines = Flatten(shape.Figure, toDots);
@@ -106,11 +105,10 @@ internal sealed class Painter(Part drawing, DotView view, int samplesPerDot, Dra
         }
 
         Matrix nib = shape.Nib.Then(view.ToDots.Linear);
-        var stroker = new Stroker(shape.Pen, hinter?.FitNib(nib) ?? nib, _scanner);
+        var stroker = new Stroker(shape.Pen, hinter.FitNib(nib), _scanner);
         foreach (Polyline line in lines)
         {
-            Polyline centreLine = line.Transform(toDots);
-            stroker.Stroke(hinter?.FitCentreLine(centreLine, nib, shape.Pen.Cap) ?? centreLine);
+            stroker.Stroke(hinter.FitCentreLine(line.Transform(toDots), nib, shape.Pen.Cap));
         }
 
         _scanner.Paint(layer, shape.Paint, isEvenOdd: false);

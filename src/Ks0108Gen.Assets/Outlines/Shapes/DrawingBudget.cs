@@ -10,15 +10,15 @@ internal sealed class DrawingBudget(AssetFile file, CancellationToken ct)
     private const int StepsPerPoint = 100;
     private const int MaxDashesInStroke = 100_000;
 
-    private long _spent;
+    public long Spent { get; private set; }
 
     public void SpendOnPoints(long count) => Spend(count * StepsPerPoint);
 
     public void Spend(long steps)
     {
         ct.ThrowIfCancellationRequested();
-        _spent += steps;
-        if (_spent > MaxSteps)
+        Spent += steps;
+        if (Spent > MaxSteps)
         {
             throw file.Error(
                 ProblemKind.OverLimit,

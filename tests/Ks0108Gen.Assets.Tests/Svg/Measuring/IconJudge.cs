@@ -155,7 +155,8 @@ internal sealed class IconJudge
         int ThicknessOf(Bar bar)
         {
             Bits upright = bar.IsUpright ? dots : transposed;
-            return Around(bar.Across, bar.Along, dot)
+            return Around(bar.Across - (dot / 4), bar.Along, dot)
+                .Concat(Around(bar.Across + (dot / 4), bar.Along, dot))
                 .Where(near => upright[near.X, near.Y])
                 .Select(near => upright.RunAt(near.X, near.Y).Length)
                 .DefaultIfEmpty(0)
