@@ -10,11 +10,6 @@ internal static class Cascade
 
     public static void Apply(Document document, Omissions omissions, DrawingBudget budget)
     {
-        if (document.LinksStyleSheet)
-        {
-            omissions.AddOtherFile("xml-stylesheet");
-        }
-
         // The weakest come first, so that each overwrites those before it.
         List<Match> matches = document.StyleSheet.Length > 0 ? MatchSheet(document, omissions, budget) : [];
         foreach (Element element in document.Elements)

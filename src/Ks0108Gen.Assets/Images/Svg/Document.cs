@@ -41,7 +41,8 @@ internal sealed class Document
     /// <summary>The text of all the style elements.</summary>
     public string StyleSheet => _styleSheet.ToString();
 
-    public bool LinksStyleSheet { get; private set; }
+    /// <summary>The kinds of link to other files that the XML itself has. None is followed.</summary>
+    public List<string> XmlLinks { get; } = [];
 
     public Element? Find(string id) => _byId.TryGetValue(id, out Element? element) ? element : null;
 
@@ -72,12 +73,21 @@ internal sealed class Document
                     ReadText(reader, open.Peek());
                     break;
                 case XmlNodeType.DocumentType:
-                    SvgLimits.CheckDoctype(_file, reader.Value.Length);
+                    ReadDoctype(reader.Value);
                     break;
-                case XmlNodeType.ProcessingInstruction:
-                    LinksStyleSheet |= reader.Name == "xml-stylesheet";
+                case XmlNodeType.ProcessingInstruction when reader.Name == "xml-stylesheet":
+                    XmlLinks.Add(reader.Name);
                     break;
             }
+        }
+    }
+
+    private void ReadDoctype(string declarations)
+    {
+        SvgLimits.CheckDoctype(_file, declarations.Length);
+        if (Values.Words(declarations).Any(word => word is "SYSTEM" or "PUBLIC"))
+        {
+            XmlLinks.Add("ENTITY");
         }
     }
 

@@ -37,10 +37,10 @@ internal sealed partial class DrawingBuilder
             _omissions.AddEffect("a blend mode");
         }
 
-        Part? result = Clipped(content, content, element, scope);
-        if (scope.Purpose != Purpose.Clip && Linked(element, "mask", scope) is { Name: "mask" } mask)
+        Part? result = WithClip(content, content, element, scope);
+        if (scope.Purpose != Purpose.Clip)
         {
-            result = Masked(result, _links.Open(mask, () => BuildMask(mask, content, scope)));
+            result = WithMask(result, content, element, scope);
         }
 
         return result is null || opacity == 1 ? result : new Group([result], opacity);
@@ -52,11 +52,17 @@ internal sealed partial class DrawingBuilder
 
     /// <param name="content">What is cut.</param>
     /// <param name="measured">What gives the bounding box.</param>
-    /// <param name="element">What may link to a clip.</param>
+    /// <param name="element">What may have the link.</param>
     /// <param name="scope">That of the measured part.</param>
-    private Part? Clipped(Part? content, Part measured, Element element, Scope scope) =>
+    private Part? WithClip(Part? content, Part measured, Element element, Scope scope) =>
         Linked(element, "clip-path", scope) is { Name: "clipPath" } clip
             ? Masked(content, _links.Open(clip, () => BuildClip(clip, measured, scope)))
+            : content;
+
+    /// <inheritdoc cref="WithClip"/>
+    private Part? WithMask(Part? content, Part measured, Element element, Scope scope) =>
+        Linked(element, "mask", scope) is { Name: "mask" } mask
+            ? Masked(content, _links.Open(mask, () => BuildMask(mask, measured, scope)))
             : content;
 
     private Part? BuildClip(Element clip, Part measured, Scope scope)
@@ -68,10 +74,10 @@ internal sealed partial class DrawingBuilder
             inner = inner.Transformed(Matrix.Onto(BoundingBox(measured, scope)));
         }
 
-        return Clipped(BuildChildren(clip, inner), measured, clip, scope);
+        return WithClip(BuildChildren(clip, inner), measured, clip, scope);
     }
 
-    private Group? BuildMask(Element mask, Part measured, Scope scope)
+    private Part? BuildMask(Element mask, Part measured, Scope scope)
     {
         Purpose purpose = mask.Property("mask-type") == "alpha" ? Purpose.AlphaMask : Purpose.LuminanceMask;
         Scope inner = OwnScope(mask, scope with { Purpose = purpose });
@@ -90,7 +96,8 @@ internal sealed partial class DrawingBuilder
             read.Across("width") ?? ((1 + (2 * MaskMargin)) * whole.X),
             read.Down("height") ?? ((1 + (2 * MaskMargin)) * whole.Y)
         );
-        return CutTo(isInUserUnits ? area : fromBoundingBox.Apply(area), BuildChildren(mask, inner), scope);
+        Part? shapes = CutTo(isInUserUnits ? area : fromBoundingBox.Apply(area), BuildChildren(mask, inner), scope);
+        return WithMask(shapes, measured, mask, scope);
     }
 
     private Part? BuildMarker(MarkerPlace place, Scope scope)
@@ -113,7 +120,7 @@ internal sealed partial class DrawingBuilder
         Matrix toNode = Matrix
             .Shift(-tip.X, -tip.Y)
             .Then(Matrix.Scale(scale, scale))
-            .Then(place.Turn(marker.Attribute("orient")))
+            .Then(Matrix.Turn(place.Heading(marker.Attribute("orient")) ?? Point.AtAngle(read.Angle("orient") ?? 0)))
             .Then(Matrix.Shift(place.Position.X, place.Position.Y));
         Scope inner = OwnScope(marker, scope.Transformed(toNode) with { Marked = scope.Style });
         return _links.Open(marker, () => BuildWithin(viewport, marker, inner));
@@ -125,7 +132,7 @@ internal sealed partial class DrawingBuilder
         if (!_ownStyles.TryGetValue(element, out Style? style))
         {
             Scope outer = element.Parent is null ? scope with { Style = new Style() } : OwnScope(element.Parent, scope);
-            style = Read(element, outer).Style();
+            style = Read(element, outer).Inner().Style;
             _ownStyles.Add(element, style);
         }
 

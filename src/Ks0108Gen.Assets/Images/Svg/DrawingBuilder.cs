@@ -49,7 +49,7 @@ internal sealed partial class DrawingBuilder
 
     private Part? BuildShown(Element element, Scope outer, PropertyReader? use)
     {
-        Scope scope = outer with { Style = Read(element, outer).Style() };
+        Scope scope = Read(element, outer).Inner();
         PropertyReader read = Read(element, scope);
         scope = scope.Transformed(read.Transform());
         if (element.Name == "use")

@@ -79,9 +79,16 @@ internal sealed class DrawingRenderer(Part drawing, ImageOptions options, Drawin
     }
 
     /// <summary>Whether a sample would be a dark dot.</summary>
-    public bool IsDark(int ink, int alpha) =>
-        _halftone.Brightness(ink, alpha) is { } brightness
-        && brightness < (options.Threshold ?? Raster.Half) != options.Invert;
+    private bool IsDark(int ink, int alpha)
+    {
+        if (_halftone.Brightness(ink, alpha) is not { } brightness)
+        {
+            return false;
+        }
+
+        bool isBelowThreshold = brightness < (options.Threshold ?? Raster.Half);
+        return isBelowThreshold != options.Invert;
+    }
 
     private Raster Render(DotView view)
     {

@@ -3,7 +3,10 @@ namespace Ks0108Gen.Assets.Images.Svg;
 /// <summary>An SVG element, with its attributes and styles still as text.</summary>
 internal sealed class Element(string name, Element? parent)
 {
-    private const int MaxVariableSteps = 8;
+    private const int MaxVariableSteps = 4;
+
+    /// <summary>A variable is read again for every element that uses it, so a long one is ignored.</summary>
+    private const int LongestVariable = 100;
 
     private readonly Dictionary<string, string> _attributes = [];
     private Dictionary<string, string>? _styles;
@@ -54,5 +57,9 @@ internal sealed class Element(string name, Element? parent)
     private string? StyleOf(string property) =>
         _styles is not null && _styles.TryGetValue(property, out string? value) ? value : null;
 
-    private string? Variable(string variable) => StyleOf(variable) ?? parent?.Variable(variable);
+    private string? Variable(string variable)
+    {
+        string? value = variable.Length > LongestVariable ? null : StyleOf(variable) ?? parent?.Variable(variable);
+        return value?.Length > LongestVariable ? null : value;
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen.Assets.Images.Svg;
 
 /// <summary>Follows the links within a file, never out of it, and holds what they expand to within the limits.</summary>
@@ -37,6 +39,7 @@ internal sealed class Links(AssetFile file, Document document, Omissions omissio
     public T Open<T>(Element element, Func<T> work)
     {
         _limits.Count(_open.Count, element.Characters);
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         if (!_open.Add(element))
         {
             string name = element.Attribute("id") is { } id ? $"\"#{PlainText.OneLine(id)}\"" : $"a <{element.Name}>";

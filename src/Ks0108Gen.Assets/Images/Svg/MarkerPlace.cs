@@ -27,16 +27,14 @@ internal sealed record MarkerPlace(string Address, Point Position, Point Directi
         }
     }
 
-    /// <summary>How the marker is turned, by its "orient".</summary>
-    public Matrix Turn(string? orient) =>
-        Matrix.Turn(
-            orient switch
-            {
-                "auto" => Direction,
-                "auto-start-reverse" => IsStart ? -Direction : Direction,
-                _ => Point.AtAngle(Values.Number(orient?.Replace("deg", "") ?? "") ?? 0),
-            }
-        );
+    /// <summary>Where the marker points, or null if its "orient" does not follow the path.</summary>
+    public Point? Heading(string? orient) =>
+        orient switch
+        {
+            "auto-start-reverse" when IsStart => -Direction,
+            "auto" or "auto-start-reverse" => Direction,
+            _ => null,
+        };
 
     private static IEnumerable<(Point Position, Point Direction)> Nodes(Subpath subpath)
     {

@@ -26,13 +26,13 @@ internal sealed class Paints(Links links, Omissions omissions)
         Colour? plain = brush.IsCurrentColour ? scope.Style.CurrentColour : brush.Colour;
         if (brush.Link is { } address)
         {
-            Element? server = plain is null ? links.Follow(address) : links.Find(address);
+            Element? server = brush.HasFallback ? links.Find(address) : links.Follow(address);
             if (IsGradient(server))
             {
                 return MeanTone(server!, scope);
             }
 
-            if (server is not null)
+            if (server?.Name == "pattern")
             {
                 omissions.AddEffect("a pattern");
             }
@@ -57,17 +57,20 @@ internal sealed class Paints(Links links, Omissions omissions)
         {
             List<Stop> stops =
             [
-                .. gradient
-                    .Children.Where(child => child.Name == "stop")
-                    .Select(stop => links.Open(stop, () => ReadStop(stop, scope))),
+                .. gradient.Children.Select(child => links.Open(child, () => ReadStop(child, scope))).OfType<Stop>(),
             ];
             Element? model =
                 stops.Count == 0 && gradient.Attribute("href") is { } address ? links.Follow(address) : null;
             return IsGradient(model) ? Stops(model!, scope) : stops;
         });
 
-    private Stop ReadStop(Element stop, Scope scope)
+    private Stop? ReadStop(Element stop, Scope scope)
     {
+        if (stop.Name != "stop")
+        {
+            return null;
+        }
+
         var read = new PropertyReader(stop, scope, omissions);
         Colour colour = read.Colour("stop-color") ?? Colour.Black;
         return new Stop(

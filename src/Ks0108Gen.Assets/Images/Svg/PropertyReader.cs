@@ -30,6 +30,8 @@ internal sealed class PropertyReader(Element element, Scope scope, Omissions omi
 
     public double? Fraction(string property) => Read(property, Values.Fraction);
 
+    public double? Angle(string attribute) => Read(attribute, text => Values.Number(text.Replace("deg", "")));
+
     public Colour? Colour(string property) =>
         Read(property, text => IsCurrentColour(text) ? scope.Style.CurrentColour : Svg.Colour.Parse(text));
 
@@ -52,8 +54,23 @@ internal sealed class PropertyReader(Element element, Scope scope, Omissions omi
         return transform?.Around(Read("transform-origin", Origin) ?? default) ?? Matrix.Identity;
     }
 
-    /// <summary>The style of the scope, changed by what the element sets.</summary>
-    public Style Style()
+    /// <summary>The scope with the styles that the element sets.</summary>
+    public Scope Inner()
+    {
+        // The font size comes first, as the other lengths may be in em.
+        if (FontSize() is { } size)
+        {
+            Scope sized = scope with { Style = scope.Style with { FontSize = size } };
+            return sized with { Style = new PropertyReader(element, sized, omissions).Style() };
+        }
+
+        return scope with
+        {
+            Style = Style(),
+        };
+    }
+
+    private Style Style()
     {
         Style outer = scope.Style;
         return new Style
@@ -72,7 +89,7 @@ internal sealed class PropertyReader(Element element, Scope scope, Omissions omi
             DashOffset = StrokeLength("stroke-dashoffset") ?? outer.DashOffset,
             StrokesFirst = Read("paint-order", StrokesFirst) ?? outer.StrokesFirst,
             CurrentColour = Colour("color") ?? outer.CurrentColour,
-            FontSize = FontSize() ?? outer.FontSize,
+            FontSize = outer.FontSize,
             IsVisible = Read<bool>("visibility", text => text is not ("hidden" or "collapse")) ?? outer.IsVisible,
             StartMarker = Marker("marker-start", outer.StartMarker),
             MidMarker = Marker("marker-mid", outer.MidMarker),
@@ -155,7 +172,7 @@ internal sealed class PropertyReader(Element element, Scope scope, Omissions omi
         }
 
         string fallback = text[(text.IndexOf(')') + 1)..].Trim();
-        return (PlainBrush(fallback) ?? new Brush()) with { Link = address };
+        return (PlainBrush(fallback) ?? new Brush()) with { Link = address, HasFallback = fallback.Length > 0 };
     }
 
     private Brush? PlainBrush(string text) =>

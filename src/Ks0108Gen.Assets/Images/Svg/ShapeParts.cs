@@ -12,26 +12,10 @@ internal sealed class ShapeParts(Paints paints, Omissions omissions, DrawingBudg
     /// <summary>In the order of painting.</summary>
     public List<Part> Of(Element element, Figure figure, Scope scope)
     {
-        Style style = scope.Style;
-        List<Part> parts = [];
-        if (scope.Purpose == Purpose.Clip)
-        {
-            parts.Add(new FilledShape(figure, scope.Transform, Paint.White, style.ClipsEvenOdd));
-        }
-        else
-        {
-            if (figure.Bounds.HasArea && paints.Of(style.Fill, style.FillOpacity, scope) is { } fill)
-            {
-                parts.Add(new FilledShape(figure, scope.Transform, fill, style.FillsEvenOdd));
-            }
-
-            if (style.StrokeWidth > 0 && paints.Of(style.Stroke, style.StrokeOpacity, scope) is { } stroke)
-            {
-                var line = new StrokedShape(figure, scope.Transform, stroke, PenOf(element, figure, scope));
-                parts.Insert(style.StrokesFirst ? 0 : parts.Count, line);
-            }
-        }
-
+        List<Part> parts =
+            scope.Purpose == Purpose.Clip
+                ? [new FilledShape(figure, scope.Transform, Paint.White, scope.Style.ClipsEvenOdd)]
+                : FillAndStroke(element, figure, scope);
         if (!parts.TrueForAll(IsInRange))
         {
             omissions.AddUnreadable("coordinates of", element.Name);
@@ -45,6 +29,28 @@ internal sealed class ShapeParts(Paints paints, Omissions omissions, DrawingBudg
     {
         Box bounds = part.Bounds;
         return Values.IsInRange(Math.Abs(bounds.Left) + Math.Abs(bounds.Top) + bounds.Width + bounds.Height);
+    }
+
+    private List<Part> FillAndStroke(Element element, Figure figure, Scope scope)
+    {
+        Style style = scope.Style;
+        List<Part> parts = [];
+        Paint? fill = figure.Bounds.HasArea ? paints.Of(style.Fill, style.FillOpacity, scope) : null;
+        if (fill is not null)
+        {
+            parts.Add(new FilledShape(figure, scope.Transform, fill.Value, style.FillsEvenOdd));
+        }
+
+        if (style.StrokeWidth > 0 && paints.Of(style.Stroke, style.StrokeOpacity, scope) is { } stroke)
+        {
+            var line = new StrokedShape(figure, scope.Transform, stroke, PenOf(element, figure, scope))
+            {
+                EdgesItsFill = fill == stroke && figure.Subpaths.All(subpath => subpath.IsClosed),
+            };
+            parts.Insert(style.StrokesFirst ? 0 : parts.Count, line);
+        }
+
+        return parts;
     }
 
     private Pen PenOf(Element element, Figure figure, Scope scope)

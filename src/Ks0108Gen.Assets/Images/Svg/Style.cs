@@ -6,7 +6,11 @@ namespace Ks0108Gen.Assets.Images.Svg;
 /// <param name="Colour">A plain colour, or the fallback of a link.</param>
 /// <param name="IsCurrentColour">Whether the colour is that of the "color" property.</param>
 /// <param name="Link">The address of a gradient or a pattern.</param>
-internal sealed record Brush(Colour? Colour = null, bool IsCurrentColour = false, string? Link = null);
+internal sealed record Brush(Colour? Colour = null, bool IsCurrentColour = false, string? Link = null)
+{
+    /// <summary>Whether the file says what to paint if the link leads nowhere.</summary>
+    public bool HasFallback { get; init; }
+}
 
 /// <summary>The properties that an element hands down to its children, with SVG's defaults.</summary>
 internal sealed record Style

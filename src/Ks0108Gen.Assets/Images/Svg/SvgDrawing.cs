@@ -23,6 +23,7 @@ internal sealed record SvgDrawing(Part? Content, int Width, int Height)
 
     public static SvgDrawing Build(AssetFile file, Document document, Omissions omissions, DrawingBudget budget)
     {
+        document.XmlLinks.ForEach(omissions.AddOtherFile);
         Cascade.Apply(document, omissions, budget);
         Element root = document.Root!;
         var start = new Scope(Matrix.Identity, DefaultViewport, new Style());

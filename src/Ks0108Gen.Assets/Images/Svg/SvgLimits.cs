@@ -7,7 +7,7 @@ internal sealed class SvgLimits(AssetFile file, string counted)
     public const int MaxCharactersFromEntities = 1_000_000;
 
     private const int MaxElements = 100_000;
-    private const int MaxCharacters = 8_000_000;
+    private const int MaxCharacters = 4_000_000;
     private const int MaxDoctypeCharacters = 16_000;
 
     // The drawing is read and painted by recursion, and a stack overflow would end the compiler.
@@ -58,7 +58,7 @@ internal sealed class SvgLimits(AssetFile file, string counted)
         _characters += characters;
         if (_characters > MaxCharacters)
         {
-            throw OverLimit(file, $"has too much path and style data{counted}: the limit is 8,000,000 characters");
+            throw OverLimit(file, $"has too much path and style data{counted}: the limit is 4,000,000 characters");
         }
     }
 

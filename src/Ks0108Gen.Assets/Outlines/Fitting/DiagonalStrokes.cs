@@ -32,7 +32,10 @@ internal sealed class DiagonalStrokes(List<Polyline> outlines, Silhouette shape)
         StrokeSection? nearest = null;
         foreach (Side other in side.IsDiagonal ? _sides : [])
         {
-            if (Between(side, other) is { } section && section.ToSide.Length < (nearest?.ToSide.Length ?? WidestStroke / 2))
+            if (
+                Between(side, other) is { } section
+                && section.ToSide.Length < (nearest?.ToSide.Length ?? WidestStroke / 2)
+            )
             {
                 nearest = section;
             }

@@ -20,6 +20,9 @@ internal sealed class DotSettler
     private const int FullestSpareDot = 59;
     private const int FurthestPush = 56;
 
+    /// <summary>A stroke gives the paler of two dots at most this share of its thickness. A fuller dot is on its middle.</summary>
+    private const double SpareShare = 0.7;
+
     /// <summary>Later rounds free few dots, and a long chain of them would take as many rounds as it has dots.</summary>
     private const int MaxRounds = 4;
 
@@ -157,8 +160,14 @@ internal sealed class DotSettler
     {
         foreach (Dot dot in PartlyCovered(coverage => coverage))
         {
-            bool isSpare = CoverageOf(dot) <= FullestSpareDot && IsDark(dot) && CountNeighbours(dot, IsDark) > 1;
-            if (isSpare && !_symmetry.TouchesOwnImage(dot) && Thickness.At(_original, dot) < thinStroke)
+            bool isInLine = IsDark(dot) && CountNeighbours(dot, IsDark) > 1;
+            if (!isInLine || CoverageOf(dot) > FullestSpareDot || _symmetry.TouchesOwnImage(dot))
+            {
+                continue;
+            }
+
+            double thickness = Thickness.At(_original, dot);
+            if (thickness < thinStroke && CoverageOf(dot) <= Math.Max(1, thickness) * SpareShare * Full)
             {
                 TrySet(dot, isDark: false);
             }

@@ -50,7 +50,9 @@ internal sealed class DrawingFitter(Part drawing, DotView view, DrawingBudget bu
             Math.Max(view.Width, view.Height) <= LargestIcon
             && Math.Max(measured.Across.Edges.Count, measured.Down.Edges.Count) <= MostEdges
             && budget.Spent - spentBefore <= MostStepsOfIcon;
-        return isIcon ? new IconFitter(measured, PenWidths(), hinter => Paint(hinter, isDark)).Fit() : measured.SettleInPlace();
+        return isIcon
+            ? new IconFitter(measured, PenWidths(), hinter => Paint(hinter, isDark)).Fit()
+            : measured.SettleInPlace();
     }
 
     private IEnumerable<double> PenWidths() =>

@@ -28,10 +28,10 @@ internal sealed class EdgePlacer
     private const double ClosedGapCost = 5;
     private const double StretchCost = 0.7;
     private const double NarrowStretchCost = 1.5;
-    private const double NeighbourStretchCost = 0.15;
+    private const double NeighbourStretchCost = 0.3;
     private const double ExtentStretchCost = 0.4;
     private const double WrongExtentCost = 4;
-    private const double OffCentreCost = 0.4;
+    private const double OffCentreCost = 1.2;
 
     /// <summary>Edges and bands of this length and longer have full importance. In samples.</summary>
     private const double FullLength = 20;
@@ -200,7 +200,9 @@ internal sealed class EdgePlacer
     {
         // A sharp point is no edge, so the edges need not span the shape.
         bool spansShape =
-            _count > 0 && _profile.Edges[0].Position <= _profile.First + 1 && _profile.Edges[^1].Position >= _profile.End - 1;
+            _count > 0
+            && _profile.Edges[0].Position <= _profile.First + 1
+            && _profile.Edges[^1].Position >= _profile.End - 1;
         if (!spansShape)
         {
             return null;

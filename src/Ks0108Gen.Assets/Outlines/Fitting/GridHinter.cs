@@ -12,7 +12,8 @@ namespace Ks0108Gen.Assets.Outlines.Fitting;
 /// <param name="isStrict">Whether slopes keep their angles, and the corners of strokes go to the very middle of a dot.</param>
 /// <param name="shape">The drawing before it is fitted.</param>
 /// <param name="weights">The widths that its strokes get.</param>
-internal sealed class GridHinter(AxisFit across, AxisFit down, bool isStrict, Silhouette shape, StrokeWeights weights) : IHinter
+internal sealed class GridHinter(AxisFit across, AxisFit down, bool isStrict, Silhouette shape, StrokeWeights weights)
+    : IHinter
 {
     /// <summary>Coordinates that differ by less are level with each other.</summary>
     private const double Level = 1e-4;
@@ -45,7 +46,12 @@ internal sealed class GridHinter(AxisFit across, AxisFit down, bool isStrict, Si
 
         Point Place(int point) =>
             new(
-                PlaceLine(across, line.Points[point].X, halfWidth.X, cap == LineCap.Butt && EndsAlong(line, point, Right)),
+                PlaceLine(
+                    across,
+                    line.Points[point].X,
+                    halfWidth.X,
+                    cap == LineCap.Butt && EndsAlong(line, point, Right)
+                ),
                 PlaceLine(down, line.Points[point].Y, halfWidth.Y, cap == LineCap.Butt && EndsAlong(line, point, Down))
             );
     }
@@ -80,7 +86,9 @@ internal sealed class GridHinter(AxisFit across, AxisFit down, bool isStrict, Si
             {
                 if (pins?[point] is not null || IsAnchor(line, point, axis))
                 {
-                    anchors.Add(new Anchor(point, (line.Points[point].Dot(axis), (pins?[point] ?? place(point)).Dot(axis))));
+                    anchors.Add(
+                        new Anchor(point, (line.Points[point].Dot(axis), (pins?[point] ?? place(point)).Dot(axis)))
+                    );
                 }
             }
 

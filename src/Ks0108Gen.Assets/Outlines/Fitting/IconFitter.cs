@@ -72,7 +72,10 @@ internal sealed class IconFitter(MeasuredPainting unfitted, IEnumerable<double> 
     {
         PaintedShape painted = paint(new GridHinter(across, down, isStrict, unfitted.Shape, _weights));
         double thinStroke = _weights.Usual == 1 ? ThinStrokeAmongThin : DotSettler.ThinStroke;
-        return painted with { Shape = DotSettler.Settle(painted.Shape, new Symmetry(across.Mirror, down.Mirror), thinStroke) };
+        return painted with
+        {
+            Shape = DotSettler.Settle(painted.Shape, new Symmetry(across.Mirror, down.Mirror), thinStroke),
+        };
     }
 
     private double Damage(Topology result)

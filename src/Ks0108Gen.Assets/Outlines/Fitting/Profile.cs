@@ -22,6 +22,7 @@ internal sealed class Profile
     private const int ShortestBand = 3;
 
     private readonly Silhouette _shape;
+    private readonly Lazy<List<Band>> _bands;
 
     public Profile(Silhouette shape, List<Run> runs)
     {
@@ -45,7 +46,7 @@ internal sealed class Profile
             }
         }
 
-        Bands = FindBands(runs, lengths.Length);
+        _bands = new Lazy<List<Band>>(() => FindBands(runs, lengths.Length));
     }
 
     /// <summary>The length of the axis.</summary>
@@ -65,7 +66,8 @@ internal sealed class Profile
     /// <summary>From low to high.</summary>
     public List<Edge> Edges { get; } = [];
 
-    public List<Band> Bands { get; }
+    /// <summary>Finding them takes memory for every pair of edges, so ask only if the edges are few.</summary>
+    public List<Band> Bands => _bands.Value;
 
     public int WidthOf(Band band) => Edges[band.To].Position - Edges[band.From].Position;
 

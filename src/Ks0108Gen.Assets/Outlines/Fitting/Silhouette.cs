@@ -76,7 +76,10 @@ internal sealed class Silhouette
 
     /// <summary>Whether the sample at a place, given in dots, is dark.</summary>
     public bool Holds(Point place) =>
-        place is { X: >= 0, Y: >= 0 } && place.X < Width && place.Y < Height && this[(int)(place.X * Fineness), (int)(place.Y * Fineness)];
+        place is { X: >= 0, Y: >= 0 }
+        && place.X < Width
+        && place.Y < Height
+        && this[(int)(place.X * Fineness), (int)(place.Y * Fineness)];
 
     public bool FillsWholeDots()
     {

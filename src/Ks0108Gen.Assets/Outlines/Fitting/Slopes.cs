@@ -32,6 +32,13 @@ internal static class Slopes
             {
                 Point wanted = place(point);
                 Side other = rails[before.Index] is null ? before : after;
+                if (!other.Exists)
+                {
+                    // A free end moves outwards to reach its line, so that a small arrowhead does not shrink away.
+                    Point outwards = other == before ? -slope.Direction : slope.Direction;
+                    wanted += outwards * Math.Abs((wanted - slope.Through).Cross(slope.Direction));
+                }
+
                 Rail? level = other.IsLevel ? new Rail(wanted, other.Direction) : null;
                 pins[point] = slope.Meet(rails[other.Index] ?? level, wanted);
             }

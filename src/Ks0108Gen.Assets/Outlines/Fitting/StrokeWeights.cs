@@ -12,6 +12,8 @@ internal sealed class StrokeWeights
     /// <summary>How far a measured width can be from the true one, in samples.</summary>
     private const double MeasuringError = 1.5;
 
+    private const int MostPens = 16;
+
     /// <summary>Level and upright strokes must have this length in all to set the standard. In samples.</summary>
     private const int LeastEvidence = 16;
 
@@ -23,7 +25,7 @@ internal sealed class StrokeWeights
     /// <param name="profiles">They show the strokes that are drawn as filled outlines.</param>
     public StrokeWeights(IEnumerable<double> pens, Silhouette shape, params Profile[] profiles)
     {
-        _standards = [.. pens.Select(width => width * Silhouette.Fineness).Distinct()];
+        _standards = [.. pens.Select(width => width * Silhouette.Fineness).Distinct().Take(MostPens)];
         if (CommonestWidth(profiles) is { } common)
         {
             _standards.Add(common);

@@ -62,7 +62,10 @@ internal sealed class Topology
     /// <summary>The index of the first run that does not end before another begins, in reading order.</summary>
     private static int SkipRunsBefore(Run run, List<Run> runs, int index)
     {
-        while (index < runs.Count && (runs[index].Row < run.Row || (runs[index].Row == run.Row && runs[index].End <= run.Start)))
+        while (
+            index < runs.Count
+            && (runs[index].Row < run.Row || (runs[index].Row == run.Row && runs[index].End <= run.Start))
+        )
         {
             index++;
         }

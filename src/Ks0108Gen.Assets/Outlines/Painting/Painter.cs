@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Assets.Outlines.Shapes;
 
 namespace Ks0108Gen.Assets.Outlines.Painting;
@@ -18,6 +19,9 @@ internal sealed class Painter(Part drawing, DotView view, int samplesPerDot, Dra
     /// <summary>A figure's bounds are not exact, so a part may pass them by this share of their size.</summary>
     private const double BoundsError = 0.02;
 
+    /// <summary>The width below which a stroke covers half of no dot.</summary>
+    private const double Hairline = 0.5;
+
     private const int StepsPerLayerSample = 4;
 
     private readonly SpanScanner _scanner = new(
@@ -37,6 +41,7 @@ internal sealed class Painter(Part drawing, DotView view, int samplesPerDot, Dra
     private void Paint(Part part, Layer layer, IHinter hinter)
     {
         budget.SpendOnPoints(1);
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         Box area = SamplesUnder(part).Intersect(Box.Sized(layer.Left, layer.Top, layer.Width, layer.Height));
         if (!area.HasArea)
         {
@@ -97,6 +102,13 @@ internal sealed class Painter(Part drawing, DotView view, int samplesPerDot, Dra
 
     private void Stroke(StrokedShape shape, Layer layer, IHinter hinter)
     {
+        // A hinter would widen it to a dot, and the whole shape would swell.
+        Matrix nib = shape.Nib.Then(view.ToDots.Linear);
+        if (shape.EdgesItsFill && 2 * nib.LongestReach < Hairline)
+        {
+            return;
+        }
+
         Matrix toDots = shape.Transform.Then(view.ToDots);
         List<Polyline> lines = Flatten(shape.Figure, toDots);
         if (shape.Pen.Dashes is { } dashes)
@@ -104,7 +116,6 @@ internal sealed class Painter(Part drawing, DotView view, int samplesPerDot, Dra
             lines = dashes.Cut(lines, budget);
         }
 
-        Matrix nib = shape.Nib.Then(view.ToDots.Linear);
         var stroker = new Stroker(shape.Pen, hinter.FitNib(nib), _scanner);
         foreach (Polyline line in lines)
         {

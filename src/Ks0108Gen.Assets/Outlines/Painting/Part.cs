@@ -57,6 +57,9 @@ internal sealed class StrokedShape(Figure figure, Matrix transform, Paint paint,
 
     public Pen Pen => pen;
 
+    /// <summary>Whether it only runs round a fill of its own tone, as the hairlines that hide seams do.</summary>
+    public bool EdgesItsFill { get; init; }
+
     /// <summary>Takes the circle of radius 1 to the pen's tip, in the units of the whole drawing.</summary>
     public Matrix Nib =>
         Matrix.Scale(pen.Width / 2, pen.Width / 2).Then(pen.IgnoresTransform ? Matrix.Identity : Transform.Linear);

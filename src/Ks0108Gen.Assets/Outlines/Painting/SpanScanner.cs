@@ -11,7 +11,9 @@ internal sealed class SpanScanner
     /// </summary>
     private const double RowCentre = 0.5 + (1.0 / 256);
 
+    private const int StepsPerSide = 30;
     private const int StepsPerCrossing = 4;
+    private const int StepsPerBlendedSample = 4;
 
     private readonly int _width;
     private readonly int _height;
@@ -41,19 +43,13 @@ internal sealed class SpanScanner
     /// <param name="corners">In dots.</param>
     public void AddPolygon(IReadOnlyList<Point> corners)
     {
-        _budget.SpendOnPoints(1);
         Point from = corners[corners.Count - 1] * _samplesPerDot;
-        long crossings = 0;
         for (int i = 0; i < corners.Count; i++)
         {
             Point to = corners[i] * _samplesPerDot;
-            crossings += 1 + (from.Y < to.Y ? AddSide(from, to, 1) : AddSide(to, from, -1));
+            int crossings = from.Y < to.Y ? AddSide(from, to, 1) : AddSide(to, from, -1);
+            _budget.Spend(StepsPerSide + ((long)crossings * StepsPerCrossing));
             from = to;
-            if (crossings > _height || i == corners.Count - 1)
-            {
-                _budget.Spend(crossings * StepsPerCrossing);
-                crossings = 0;
-            }
         }
     }
 
@@ -105,7 +101,7 @@ internal sealed class SpanScanner
     {
         int first = _firstChange[row];
         int last = _lastChange[row];
-        _budget.Spend(2L * Math.Max(1, last - first));
+        _budget.Spend((long)Math.Max(1, last - first) * (paint.Opacity < 1 ? StepsPerBlendedSample : 1));
 
         short[] changes = _changes;
         int rowStart = row * (_width + 1);

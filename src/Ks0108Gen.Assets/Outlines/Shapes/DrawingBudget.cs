@@ -22,7 +22,7 @@ internal sealed class DrawingBudget(AssetFile file, CancellationToken ct)
         {
             throw file.Error(
                 ProblemKind.OverLimit,
-                "is too complex to draw: its shapes pass the limit on work. Simplify it, or export it as PNG."
+                "is too complex to draw: its shapes pass the limit on work. Simplify it, draw it smaller, or export it as PNG."
             );
         }
     }
