@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Ks0108Gen.Tables;
 
 namespace Ks0108Gen.Assets.Fonts;
 
@@ -20,23 +19,36 @@ internal sealed class CharacterSet
         RegexOptions.CultureInvariant
     );
 
-    /// <summary>In ascending order.</summary>
+    /// <summary>Those of Characters, as they were written.</summary>
+    private readonly List<int> _typed;
+
+    // These are in ascending order.
+    private readonly List<int> _inRanges;
     private readonly List<int> _codePoints;
 
-    /// <summary>Those that were named alone or in a short range, in ascending order.</summary>
+    /// <summary>Those that were named alone or in a short range.</summary>
     private readonly List<int> _singledOut;
 
-    private CharacterSet(List<(int First, int Last)> ranges)
+    private CharacterSet(List<int> typed, List<(int First, int Last)> ranges)
     {
-        _codePoints = Expand(ranges);
-        _singledOut = Expand(ranges.Where(range => range.Last - range.First < MaxRangeOfChosenIcons));
+        // A letter and an accent that were typed apart also ask for the whole letter.
+        IEnumerable<int> composed = new Composer(holds: _ => true).Compose(typed);
+        List<(int First, int Last)> all =
+        [
+            .. typed.Concat(composed).Select(codePoint => (codePoint, codePoint)),
+            .. ranges,
+        ];
+        _typed = typed;
+        _inRanges = Expand(ranges);
+        _codePoints = Expand(all);
+        _singledOut = Expand(all.Where(range => range.Last - range.First < MaxRangeOfChosenIcons));
     }
 
     /// <summary>Control codes included, in ascending order.</summary>
     public IReadOnlyList<int> CodePoints => _codePoints;
 
     public static CharacterSet Parse(AssetFile file, FontOptions options) =>
-        new([.. ParseCharacters(file, options.Characters ?? ""), .. ParseRanges(file, options.Ranges ?? "")]);
+        new([.. ParseCharacters(file, options.Characters ?? "")], [.. ParseRanges(file, options.Ranges ?? "")]);
 
     /// <summary>Reads one code point written as in Ranges, or gives null.</summary>
     public static int? ParseCodePoint(string text)
@@ -101,10 +113,22 @@ internal sealed class CharacterSet
     public bool Expects(int codePoint)
     {
         List<int> asked = CodePointKind.IsPrivateUse(codePoint) ? _singledOut : _codePoints;
-        return CodePointKind.IsPrintable(codePoint)
+        return CodePointKind.NeedsGlyph(codePoint)
             && CodePointKind.IsAssigned(codePoint)
-            && StandIn.For(codePoint) != StandIn.Nothing
             && asked.BinarySearch(codePoint) >= 0;
+    }
+
+    /// <summary>The expected code points that a table lacks, in ascending order.</summary>
+    public List<int> MissingFrom(Func<int, bool> holds)
+    {
+        IEnumerable<int> needed = new Composer(holds).Compose(_typed).Concat(_inRanges);
+        return
+        [
+            .. needed
+                .Where(codePoint => Expects(codePoint) && !holds(codePoint))
+                .Distinct()
+                .OrderBy(codePoint => codePoint),
+        ];
     }
 
     private static List<int> Expand(IEnumerable<(int First, int Last)> ranges)
@@ -123,7 +147,7 @@ internal sealed class CharacterSet
     }
 
     /// <summary>Tabs and line ends only lay the option out.</summary>
-    private static IEnumerable<(int First, int Last)> ParseCharacters(AssetFile file, string text)
+    private static IEnumerable<int> ParseCharacters(AssetFile file, string text)
     {
         foreach (int codePoint in CodePointsOf(text).Where(codePoint => codePoint is not ('\t' or '\n' or '\r')))
         {
@@ -135,7 +159,7 @@ internal sealed class CharacterSet
                 );
             }
 
-            yield return (codePoint, codePoint);
+            yield return codePoint;
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Ks0108Gen.Tables;
 using SixLabors.Fonts.Unicode;
 
 namespace Ks0108Gen.Assets.Fonts;
@@ -22,6 +23,10 @@ internal static class CodePointKind
 
     public static bool IsPrintable(int codePoint) =>
         codePoint is >= ' ' and <= CharacterSet.LastCodePoint && !IsHighControl(codePoint) && !IsSurrogate(codePoint);
+
+    /// <summary>False for what the runtime draws as nothing or as a line end, whether or not a font has it.</summary>
+    public static bool NeedsGlyph(int codePoint) =>
+        IsPrintable(codePoint) && !Invisible.Is(codePoint) && !Invisible.IsSeparator(codePoint);
 
     public static bool IsAssigned(int codePoint) => Category(codePoint) != UnicodeCategory.OtherNotAssigned;
 
@@ -47,11 +52,8 @@ internal static class CodePointKind
                 or UnicodeCategory.Control
                 or UnicodeCategory.Format
                 or UnicodeCategory.Surrogate;
-        return isSpaceOrControl || codePoint == BlankBraille || IsVariationSelector(codePoint);
+        return isSpaceOrControl || codePoint == BlankBraille || Invisible.Is(codePoint);
     }
-
-    private static bool IsVariationSelector(int codePoint) =>
-        CodePoint.IsValid(codePoint) && CodePoint.IsVariationSelector(new CodePoint(codePoint));
 
     private static UnicodeCategory Category(int codePoint)
     {

@@ -14,6 +14,7 @@ public class CharacterSetTests
     [Theory]
     [InlineData(null, null, "ABCé")]
     [InlineData("€BAB\n", null, "AB€")]
+    [InlineData("e\u0301A\u200B\u2028", null, "Aé")]
     [InlineData("😀", null, "😀")]
     [InlineData(null, "U+0041-U+0042, U+1F600", "AB😀")]
     [InlineData(null, " u+41 - 42;0x20ac\nU+42..U+43, ", "ABC€")]

@@ -1,5 +1,6 @@
 using System.Text;
 using Ks0108Gen.Assets.Fonts;
+using Ks0108Gen.Assets.Tables;
 using Ks0108Gen.Assets.Tests.Fonts.Fixtures;
 using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.BitmapFixture;
 using static Ks0108Gen.Assets.Tests.Fonts.Fixtures.Conversion;
@@ -166,6 +167,22 @@ public class CharactersFromTests
             "a.txt"
         );
         Assert.Empty(Merge(first, Source(Japanese)).Warnings);
+    }
+
+    [Theory]
+    [InlineData("e\u0301", "é")]
+    [InlineData("e\u0323\u0302", "ệ")]
+    [InlineData("\u1112\u1161\u11AB", "한")]
+    [InlineData("x\u0301", "x\u0301")]
+    [InlineData("e\u00ADx\u200B\uFE0F\u2028", "ex")]
+    public void HoldsWhatTheRuntimeWillLookUp(string text, string expected)
+    {
+        byte[] accents = Bdf("exéệ\u0301\u00AD".Select(letter => new DotGlyph(letter)));
+        ConvertedFont font = Merge(From(accents, TextFile(text)), Source(Bdf(new DotGlyph('한'), new DotGlyph('-'))));
+
+        Assert.Equal("-" + expected, font.Characters());
+        Assert.Empty(font.Warnings);
+        Assert.Empty(Coverage.MissingFrom(text, FontTable.Of(font).Ranges));
     }
 
     [Fact]

@@ -62,10 +62,7 @@ internal sealed class LossCheck(
 
     private AssetProblem? Missing(MemberFont font)
     {
-        List<int> missing =
-        [
-            .. font.Asked.CodePoints.Where(codePoint => font.Asked.Expects(codePoint) && !table.ContainsKey(codePoint)),
-        ];
+        List<int> missing = font.Asked.MissingFrom(table.ContainsKey);
         if (missing.Count == 0)
         {
             return null;

@@ -1,5 +1,4 @@
 using Ks0108Gen.Assets.Fonts.Naming;
-using Ks0108Gen.Tables;
 
 namespace Ks0108Gen.Assets.Fonts.Converting;
 
@@ -104,8 +103,7 @@ internal sealed class NamedGlyphs(IDictionary<int, ChosenGlyph> table, Func<int,
     private static bool IsPlain(int codePoint) =>
         CodePointKind.IsPrintable(codePoint)
         && !CodePointKind.IsInvisible(codePoint)
-        && !CodePointKind.IsMark(codePoint)
-        && StandIn.For(codePoint) != StandIn.Nothing;
+        && !CodePointKind.IsMark(codePoint);
 
     /// <returns>The bytes of ink that this adds to the table.</returns>
     private int Place(Icon icon)

@@ -20,15 +20,18 @@ internal sealed class UsedCharacters
     /// <param name="ct">Ends the reading.</param>
     public UsedCharacters(IEnumerable<AssetFile> files, Func<int, bool> isAvailable, CancellationToken ct)
     {
+        var composer = new Composer(isAvailable);
         foreach (AssetFile file in files.GroupBy(file => file.Name).Select(same => same.First()))
         {
             var places = new Dictionary<int, string>();
             foreach (Passage passage in CharacterFile.Read(file, ct))
             {
                 ct.ThrowIfCancellationRequested();
-                foreach (
-                    int codePoint in Drawn(passage.Text, isAvailable).Where(codePoint => !places.ContainsKey(codePoint))
-                )
+                IEnumerable<int> drawn = WithStandIns(
+                    composer.Compose(CharacterSet.CodePointsOf(passage.Text)),
+                    isAvailable
+                );
+                foreach (int codePoint in drawn.Where(codePoint => !places.ContainsKey(codePoint)))
                 {
                     places[codePoint] = passage.Place;
                 }
@@ -69,17 +72,12 @@ internal sealed class UsedCharacters
         }
     }
 
-    /// <summary>The characters that the runtime looks up for a text.</summary>
-    private static IEnumerable<int> Drawn(string text, Func<int, bool> isAvailable)
+    /// <summary>The runtime draws a look-alike for some characters that a font lacks, and nothing for others.</summary>
+    private static IEnumerable<int> WithStandIns(IEnumerable<int> codePoints, Func<int, bool> isAvailable)
     {
-        foreach (int codePoint in CharacterSet.CodePointsOf(text).Where(CodePointKind.IsPrintable))
+        foreach (int codePoint in codePoints.Where(CodePointKind.NeedsGlyph))
         {
             int standIn = StandIn.For(codePoint);
-            if (standIn == StandIn.Nothing)
-            {
-                continue;
-            }
-
             bool usesStandIn = !isAvailable(codePoint) && (standIn == ' ' || isAvailable(standIn));
             yield return usesStandIn ? standIn : codePoint;
         }
