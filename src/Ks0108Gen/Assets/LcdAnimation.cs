@@ -36,12 +36,15 @@ public readonly ref struct LcdAnimation
     public TimeSpan Delay(int frame)
     {
         RequireFrame(frame);
-        return new TimeSpan(ReadInt32LittleEndian(IndexEntry(frame)[4..]) * TimeSpan.TicksPerMillisecond);
+
+        // The delay follows the step's offset.
+        int milliseconds = ReadInt32LittleEndian(IndexEntry(frame)[sizeof(int)..]);
+        return new TimeSpan(milliseconds * TimeSpan.TicksPerMillisecond);
     }
 
     internal void RequireFrame(int frame)
     {
-        if ((uint)frame >= (uint)FrameCount)
+        if (frame < 0 || frame >= FrameCount)
         {
             throw new ArgumentOutOfRangeException(
                 nameof(frame),
@@ -51,12 +54,12 @@ public readonly ref struct LcdAnimation
     }
 
     /// <summary>The commands of a step; see <see cref="AnimationLayout"/>.</summary>
-    internal ReadOnlySpan<byte> Step(int step) =>
-        _table[
-            ReadInt32LittleEndian(IndexEntry(step))..(
-                step < FrameCount ? ReadInt32LittleEndian(IndexEntry(step + 1)) : _table.Length
-            )
-        ];
+    internal ReadOnlySpan<byte> Step(int step)
+    {
+        int start = ReadInt32LittleEndian(IndexEntry(step));
+        int end = step < FrameCount ? ReadInt32LittleEndian(IndexEntry(step + 1)) : _table.Length;
+        return _table[start..end];
+    }
 
     private ReadOnlySpan<byte> IndexEntry(int step) =>
         _table[(AnimationLayout.HeaderBytes + (step * AnimationLayout.IndexEntryBytes))..];

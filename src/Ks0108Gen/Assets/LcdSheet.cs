@@ -38,7 +38,7 @@ public readonly ref struct LcdSheet
     {
         get
         {
-            if ((uint)index >= (uint)Count)
+            if (index < 0 || index >= Count)
             {
                 throw new ArgumentOutOfRangeException(
                     nameof(index),
