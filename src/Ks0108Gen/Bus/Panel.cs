@@ -52,11 +52,7 @@ public sealed class Panel
     /// <summary>The panel that the caller names, or else the bus's own, or else the usual one.</summary>
     internal static Panel Behind(IBus bus, Panel? panel)
     {
-        if (bus is null)
-        {
-            throw new ArgumentNullException(nameof(bus));
-        }
-
+        _ = bus ?? throw new ArgumentNullException(nameof(bus));
         Panel? own = bus.Panel;
         if (own is not null && panel is not null && (own.Width != panel.Width || own.Height != panel.Height))
         {

@@ -9,9 +9,14 @@ namespace Ks0108Gen;
 public sealed class LcdDisplay : Display
 {
     /// <summary>Sets up a display. Nothing is sent yet.</summary>
+    /// <param name="bus">The way to the panel, which is of the bus's own size, or else 128×64.</param>
+    public LcdDisplay(IBus bus)
+        : base(bus) { }
+
+    /// <summary>Sets up a display. Nothing is sent yet.</summary>
     /// <param name="bus">The way to the panel.</param>
     /// <param name="panel">Its size. If null, the bus's own, or else 128×64.</param>
-    public LcdDisplay(IBus bus, Panel? panel = null)
+    public LcdDisplay(IBus bus, Panel? panel)
         : base(bus, panel) { }
 
     /// <summary>Sets up a display whose picture is turned. Nothing is sent yet.</summary>

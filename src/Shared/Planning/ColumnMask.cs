@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 #if NET
 using System.Numerics;
 using System.Runtime.Intrinsics;
@@ -12,34 +13,17 @@ internal static class ColumnMask
 {
     private const int Columns = 64;
 
+#if NET
     /// <summary>The columns in which the first 64 bytes of two rows are equal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Equal(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b)
     {
-        ulong mask = 0;
-#if NET
-        for (int i = 0; i < Columns; i += Vector128<byte>.Count)
-        {
-            Vector128<byte> left = Vector128.Create(a.Slice(i, Vector128<byte>.Count));
-            Vector128<byte> right = Vector128.Create(b.Slice(i, Vector128<byte>.Count));
-            mask |= (ulong)Vector128.Equals(left, right).ExtractMostSignificantBits() << i;
-        }
-#else
-        const ulong Low7 = 0x7F7F7F7F7F7F7F7F;
-        const ulong GatherInTopByte = 0x0102040810204080;
-        for (int i = 0; i < Columns; i += sizeof(ulong))
-        {
-            // The sum carries into bit 7 of every byte that is not zero; the product gathers those eight bits.
-            ulong difference =
-                BinaryPrimitives.ReadUInt64LittleEndian(a.Slice(i))
-                ^ BinaryPrimitives.ReadUInt64LittleEndian(b.Slice(i));
-            ulong zeroBytes = ~(((difference & Low7) + Low7) | difference | Low7);
-            mask |= (((zeroBytes >> 7) * GatherInTopByte) >> 56) << i;
-        }
-#endif
-        return mask;
+        // With the lengths known, the four comparisons need no further checks.
+        a = a[..Columns];
+        b = b[..Columns];
+        return EqualFrom(0, a, b) | EqualFrom(16, a, b) | EqualFrom(32, a, b) | EqualFrom(48, a, b);
     }
 
-#if NET
     public static int Count(ulong mask) => BitOperations.PopCount(mask);
 
     /// <summary>The lowest column of the set, or 64 if it is empty.</summary>
@@ -47,7 +31,36 @@ internal static class ColumnMask
 
     /// <summary>The highest column of the set, or -1 if it is empty.</summary>
     public static int Last(ulong mask) => Columns - 1 - BitOperations.LeadingZeroCount(mask);
+
+    /// <summary>Compares 16 columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong EqualFrom(int first, ReadOnlySpan<byte> a, ReadOnlySpan<byte> b)
+    {
+        Vector128<byte> left = Vector128.Create(a.Slice(first, Vector128<byte>.Count));
+        Vector128<byte> right = Vector128.Create(b.Slice(first, Vector128<byte>.Count));
+        return (ulong)Vector128.Equals(left, right).ExtractMostSignificantBits() << first;
+    }
 #else
+    /// <summary>The columns in which the first 64 bytes of two rows are equal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Equal(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b)
+    {
+        const ulong Low7 = 0x7F7F7F7F7F7F7F7F;
+        const ulong GatherInTopByte = 0x0102040810204080;
+        ulong mask = 0;
+        for (int i = 0; i < Columns; i += sizeof(ulong))
+        {
+            // The sum carries into bit 7 of every byte that is not zero; the product gathers those eight bits.
+            ulong left = BinaryPrimitives.ReadUInt64LittleEndian(a.Slice(i, sizeof(ulong)));
+            ulong right = BinaryPrimitives.ReadUInt64LittleEndian(b.Slice(i, sizeof(ulong)));
+            ulong difference = left ^ right;
+            ulong zeroBytes = ~(((difference & Low7) + Low7) | difference | Low7);
+            mask |= (((zeroBytes >> 7) * GatherInTopByte) >> 56) << i;
+        }
+
+        return mask;
+    }
+
     public static int Count(ulong mask)
     {
         // Count the bits of each pair, then of each four, then of each byte. The product adds the bytes up in the top one.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
@@ -46,6 +47,7 @@ internal sealed class ScrollSearch(IBus bus, ChipGrid grid)
         return best;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<byte> ChipRow(ReadOnlySpan<byte> frame, int index) =>
         frame.Slice(index * ChipGrid.ChipSide, ChipGrid.ChipSide);
 
