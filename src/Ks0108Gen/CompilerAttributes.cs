@@ -6,4 +6,7 @@ internal static class IsExternalInit;
 
 [AttributeUsage(AttributeTargets.Struct)]
 internal sealed class InterpolatedStringHandlerAttribute : Attribute;
+
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class SkipLocalsInitAttribute : Attribute;
 #endif

@@ -18,7 +18,12 @@ public sealed partial class Canvas
         double sweepAngle,
         int thickness = 1,
         Ink ink = Ink.Dark
-    ) => new Sector(SurfaceDot(x, y), radius, startAngle, sweepAngle).DrawArc(Surface, thickness, new Brush(ink));
+    ) =>
+        new Sector(SurfaceDot(x, y), radius, new Sweep(startAngle, sweepAngle)).DrawArc(
+            Surface,
+            thickness,
+            new Brush(ink)
+        );
 
     /// <summary>Draws the outline of a slice of a circle: an arc, and the two lines from its ends to the centre.</summary>
     /// <inheritdoc cref="DrawArc" path="/param"/>
@@ -30,7 +35,12 @@ public sealed partial class Canvas
         double sweepAngle,
         int thickness = 1,
         Ink ink = Ink.Dark
-    ) => new Sector(SurfaceDot(x, y), radius, startAngle, sweepAngle).Outline(Surface, thickness, new Brush(ink));
+    ) =>
+        new Sector(SurfaceDot(x, y), radius, new Sweep(startAngle, sweepAngle)).Outline(
+            Surface,
+            thickness,
+            new Brush(ink)
+        );
 
     /// <summary>Fills a slice of a circle, with its outline. The angles are as for <see cref="DrawArc"/>.</summary>
     public void FillSector(int x, int y, int radius, double startAngle, double sweepAngle, Ink ink = Ink.Dark) =>
@@ -45,5 +55,5 @@ public sealed partial class Canvas
         double sweepAngle,
         FillPattern pattern,
         Ink ink = Ink.Dark
-    ) => new Sector(SurfaceDot(x, y), radius, startAngle, sweepAngle).Fill(Surface, new Brush(ink, pattern));
+    ) => new Sector(SurfaceDot(x, y), radius, new Sweep(startAngle, sweepAngle)).Fill(Surface, new Brush(ink, pattern));
 }

@@ -16,6 +16,24 @@ public sealed partial class Canvas
         }
     }
 
+    /// <summary>Draws a bitmap flipped or enlarged. The top left corner of the result is at (x, y).</summary>
+    public void Draw(LcdBitmap bitmap, int x, int y, BitmapStyle style, DrawMode mode = DrawMode.Masked)
+    {
+        RequireKnown(mode);
+        var blitter = new StyledBlitter(Surface, style, mode);
+        for (int strip = 0; strip < bitmap.ChipTableCount; strip++)
+        {
+            PagedDots dots = StripOf(bitmap, strip);
+            long column = strip * ChipGrid.ChipSide;
+            if (style.FlipHorizontal)
+            {
+                column = bitmap.Width - column - dots.Width;
+            }
+
+            blitter.Draw(dots, SurfaceX(x) + (column * style.Scale), SurfaceY(y));
+        }
+    }
+
     private static PagedDots StripOf(LcdBitmap bitmap, int strip)
     {
         int offset = BitmapLayout.StripOffset(bitmap.Height, strip);
@@ -28,7 +46,7 @@ public sealed partial class Canvas
         );
     }
 
-    private static void RequireKnown(DrawMode mode)
+    internal static void RequireKnown(DrawMode mode)
     {
         if (mode is < DrawMode.Masked or > DrawMode.Xor)
         {

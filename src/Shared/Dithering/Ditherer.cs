@@ -10,7 +10,7 @@ internal ref struct Ditherer
     /// <summary>Mid-grey, which is also the usual threshold.</summary>
     public const int Middle = 128;
 
-    private const int White = 255;
+    private const int White = Brightness.White;
 
     // Errors are kept in sixteenths, so that faint tones are not rounded away. None exceeds Middle × Unit.
     private const int Unit = 16;

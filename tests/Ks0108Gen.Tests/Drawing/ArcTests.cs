@@ -71,6 +71,33 @@ public class ArcTests
     }
 
     [Fact]
+    public void AThinArcIsThePartOfTheCircleThatItsSectorCovers()
+    {
+        var random = new Random(2);
+        double[] sweeps = [1e-9, 0.5, 45, 90, 179.999, 180, 270, 359, 359.999];
+        for (int i = 0; i < 1500; i++)
+        {
+            int radius = i % 10 == 0 ? random.Next(300) : random.Next(32);
+            double start = i % 2 == 0 ? random.Next(-16, 16) * 45 : (random.NextDouble() * 720) - 360;
+            double sweep =
+                (i % 3 == 0 ? random.NextDouble() * 360 : sweeps[random.Next(sweeps.Length)])
+                * ((random.Next(2) * 2) - 1);
+            Canvas[] pictures = [.. Enumerable.Range(0, 3).Select(_ => new Canvas((2 * radius) + 1, (2 * radius) + 1))];
+            pictures[0].DrawArc(radius, radius, radius, start, sweep, ink: Ink.Invert);
+            pictures[1].DrawCircle(radius, radius, radius);
+            pictures[2].FillSector(radius, radius, radius, start, sweep);
+            byte[] expected =
+            [
+                .. BytesOf(pictures[1]).Zip(BytesOf(pictures[2]), (circle, sector) => (byte)(circle & sector)),
+            ];
+            Assert.True(
+                expected.AsSpan().SequenceEqual(BytesOf(pictures[0])),
+                $"radius {radius}, from {start} by {sweep}"
+            );
+        }
+    }
+
+    [Fact]
     public void TheNarrowestSectorIsAnUnbrokenLine()
     {
         _canvas.FillSector(2, 0, 8, 20, 0.001);

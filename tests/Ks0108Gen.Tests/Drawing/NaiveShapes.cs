@@ -55,6 +55,28 @@ internal static class NaiveShapes
     public static Func<int, int, bool> Outline(Func<int, int, bool> filled) =>
         (x, y) => filled(x, y) && !(filled(x - 1, y) && filled(x + 1, y) && filled(x, y - 1) && filled(x, y + 1));
 
+    public static Func<int, int, bool> Polyline((int X, int Y)[] points)
+    {
+        Func<int, int, bool>[] lines =
+        [
+            .. points.Zip(points.Take(1).Concat(points), (to, from) => Line(from.X, from.Y, to.X, to.Y)),
+        ];
+        return (x, y) => lines.Any(line => line(x, y));
+    }
+
+    /// <summary>The outline, and the dots that have an odd number of edges to their right.</summary>
+    public static Func<int, int, bool> FilledPolygon((int X, int Y)[] corners)
+    {
+        (int X, int Y)[] loop = [.. corners, .. corners.Take(1)];
+        Func<int, int, bool> outline = Polyline(loop);
+        return (x, y) =>
+            outline(x, y)
+            || loop.Zip(loop.Skip(1)).Count(edge => PassesRightOf(edge.First, edge.Second, x, y)) % 2 == 1;
+
+        static bool PassesRightOf((long X, long Y) a, (long X, long Y) b, long x, long y) =>
+            a.Y > y != b.Y > y && ((Int128)(b.X - a.X) * (y - a.Y)) > ((Int128)(x - a.X) * (b.Y - a.Y)) == b.Y > a.Y;
+    }
+
     public static Func<int, int, bool> TriangleOutline(int[] p)
     {
         Func<int, int, bool>[] sides =

@@ -9,6 +9,8 @@ public class PatternTests
         ["disc"] = (c, p, pattern, ink) => c.FillCircle(p[0], p[1], p[2], pattern, ink),
         ["ellipse"] = (c, p, pattern, ink) => c.FillEllipse(p[0], p[1], p[2], p[3], pattern, ink),
         ["triangle"] = (c, p, pattern, ink) => c.FillTriangle(p[0], p[1], p[2], p[3], p[4], p[5], pattern, ink),
+        ["polygon"] = (c, p, pattern, ink) =>
+            c.FillPolygon([(p[0], p[1]), (p[2], p[3]), (p[4], p[5]), (p[1], p[4])], pattern, ink),
         ["sector"] = (c, p, pattern, ink) => c.FillSector(p[0], p[1], p[2], p[3] * 10, p[4] * 10, pattern, ink),
     };
 

@@ -51,6 +51,15 @@ public class ShapeTests
             (c, p, ink) => c.FillTriangle(p[0], p[1], p[2], p[3], p[4], p[5], ink),
             NaiveShapes.FilledTriangle
         ),
+        ["polyline"] = ((c, p, ink) => c.DrawPolyline(Corners(p), ink), p => NaiveShapes.Polyline(Corners(p))),
+        ["polygon"] = (
+            (c, p, ink) => c.DrawPolygon(Corners(p), ink),
+            p => NaiveShapes.Polyline([.. Corners(p), .. Corners(p).Take(1)])
+        ),
+        ["filled polygon"] = (
+            (c, p, ink) => c.FillPolygon(Corners(p), ink),
+            p => NaiveShapes.FilledPolygon(Corners(p))
+        ),
         ["thick line"] = (
             (c, p, ink) => c.DrawLine(p[0], p[1], p[2], p[3], new StrokeStyle { Thickness = p[4] / 3 }, ink),
             p => NaiveStrokes.Line(p[0], p[1], p[2], p[3], new StrokeStyle { Thickness = p[4] / 3 })
@@ -130,6 +139,23 @@ public class ShapeTests
     }
 
     [Fact]
+    public void APolygonMayBeConcave()
+    {
+        _canvas.FillPolygon([(0, 0), (3, 3), (6, 0), (6, 5), (0, 5)]);
+        AssertPicture(
+            _canvas,
+            """
+            #.....#
+            ##...##
+            ###.###
+            #######
+            #######
+            #######
+            """
+        );
+    }
+
+    [Fact]
     public void InvertSwapsAnArea()
     {
         _canvas.DrawRoundedRectangle(0, 0, 7, 5, 2);
@@ -145,6 +171,10 @@ public class ShapeTests
             """
         );
     }
+
+    /// <summary>Up to seven corners.</summary>
+    private static (int X, int Y)[] Corners(int[] p) =>
+        [.. p[1..].Chunk(2).Take(p[0] & 7).Select(pair => (pair[0], pair[1]))];
 
     private static StrokeStyle Dashes(int[] p) =>
         new()
@@ -162,7 +192,7 @@ public class ShapeTests
         for (int i = 0; i < cases; i++)
         {
             Scene scene = new Scene(random, width, height).WithRandomOrigin(random);
-            int[] numbers = [.. Enumerable.Range(0, 8).Select(_ => coordinate(random))];
+            int[] numbers = [.. Enumerable.Range(0, 15).Select(_ => coordinate(random))];
             var ink = (Ink)random.Next(3);
             Shapes[shape].Draw(scene.Canvas, numbers, ink);
             Exception mismatch = Record.Exception(() => scene.AssertPainted(ink, Shapes[shape].Model(numbers)));

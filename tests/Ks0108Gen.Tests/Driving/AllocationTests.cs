@@ -13,15 +13,7 @@ public class AllocationTests
         byte[] noise = new byte[1024];
         new Random(3).NextBytes(noise);
 
-        // The first frame lets .NET set up the culture's number formats.
-        Frame(0);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        for (int frame = 1; frame < 50; frame++)
-        {
-            Frame(frame);
-        }
-
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Allocations.AssertNone(Frame);
 
         void Frame(int frame)
         {

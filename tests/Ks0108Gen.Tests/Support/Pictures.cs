@@ -17,6 +17,13 @@ internal static class Pictures
 
     public static void AssertShows(VirtualPanel panel, Canvas canvas) => panel.Capture().AssertMatches(Shot(canvas));
 
+    public static byte[] BytesOf(Canvas canvas)
+    {
+        byte[] bytes = new byte[canvas.ByteCount];
+        canvas.CopyTo(bytes);
+        return bytes;
+    }
+
     public static Screenshot Noise(Random random, int width, int height, int percentDark = 50) =>
         new(width, height, (_, _) => random.Next(100) < percentDark);
 

@@ -39,6 +39,22 @@ internal sealed class Scene
         );
     }
 
+    /// <summary>A picture was drawn in a mode. It gives null for a place outside its rectangle.</summary>
+    public void AssertDrawn(DrawMode mode, Func<int, int, (bool Dark, bool Opaque)?> picture) =>
+        AssertChanged(
+            (x, y, was) =>
+                picture(x, y) is not (bool dark, bool opaque)
+                    ? was
+                    : mode switch
+                    {
+                        DrawMode.Masked => opaque ? dark : was,
+                        DrawMode.Copy => dark,
+                        DrawMode.Set => was || dark,
+                        DrawMode.Clear => was && !dark,
+                        _ => was != dark,
+                    }
+        );
+
     public void AssertPainted(Ink ink, Func<int, int, bool> covers) =>
         AssertChanged((x, y, was) => covers(x, y) ? ink == Ink.Dark || (ink == Ink.Invert && !was) : was);
 }

@@ -35,6 +35,15 @@ internal readonly struct Brush
     /// <summary>Whether the result is the same in every dot, whatever was there before.</summary>
     public bool IsOpaque => Erase == ulong.MaxValue;
 
+    /// <summary>What a bitmap's dark dots are painted with.</summary>
+    public static Brush ForDarkDots(DrawMode mode) =>
+        mode switch
+        {
+            DrawMode.Clear => new Brush(Ink.Clear),
+            DrawMode.Xor => new Brush(Ink.Invert),
+            _ => new Brush(Ink.Dark),
+        };
+
     /// <summary>The brush with its pattern lined up, for painting that begins in a column.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Brush At(int x) => new(Lanes.Rotate(Erase, x), Lanes.Rotate(Flip, x));

@@ -1,7 +1,9 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen;
 
 /// <summary>The part of a circle that lies in a <see cref="Wedge"/>.</summary>
-internal readonly struct Sector(Dot centre, int radius, double startAngle, double sweepAngle)
+internal readonly struct Sector(Dot centre, int radius, Sweep sweep)
 {
     private const int NoHole = -1;
 
@@ -9,7 +11,11 @@ internal readonly struct Sector(Dot centre, int radius, double startAngle, doubl
 
     public void DrawArc(Surface surface, int thickness, Brush brush)
     {
-        if (thickness > 0)
+        if (thickness == 1 && !sweep.IsEmpty && ThinArc.Suits(radius))
+        {
+            ThinArc.Draw(surface, centre, radius, sweep, brush);
+        }
+        else if (thickness > 0)
         {
             Paint(surface, brush, InnerRadius(thickness), sideThickness: 0);
         }
@@ -38,16 +44,16 @@ internal readonly struct Sector(Dot centre, int radius, double startAngle, doubl
     /// <summary>The radius of the innermost circle of a ring.</summary>
     private long InnerRadius(int thickness) => (long)radius - thickness + 1;
 
+    [SkipLocalsInit]
     private void Paint(Surface surface, Brush brush, long innerRadius, int sideThickness)
     {
-        bool hasAngles = double.IsFinite(startAngle) && Math.Abs(sweepAngle) > 0;
-        if (!hasAngles)
+        if (sweep.IsEmpty)
         {
             return;
         }
 
-        var wedge = new Wedge(centre, startAngle, sweepAngle, inset: 0);
-        Wedge withinSides = sideThickness > 0 ? new Wedge(centre, startAngle, sweepAngle, sideThickness) : default;
+        var wedge = new Wedge(centre, sweep, inset: 0);
+        Wedge withinSides = sideThickness > 0 ? new Wedge(centre, sweep, sideThickness) : default;
         var tile = new Tile(surface, Bounds.Around(centre, centre).Grown(radius), stackalloc ulong[Tile.MaxColumns]);
         while (tile.MoveNext())
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen;
 
 /// <summary>
@@ -57,15 +59,14 @@ internal readonly struct Segment
             return;
         }
 
-        int across = (int)(_acrossStart + (Direction * RiseAt(first, out long error)));
-        int along = (int)(_alongStart + first);
+        Dot start = DotAt(first, out long error);
         if (IsSteep)
         {
-            DrawSteep(surface, brush, across, along, (int)(end - first), error);
+            DrawSteep(surface, brush, (int)start.X, (int)start.Y, (int)(end - first), error);
         }
         else
         {
-            DrawShallow(surface, brush, along, across, (int)(end - first), error);
+            DrawShallow(surface, brush, (int)start.X, (int)start.Y, (int)(end - first), error);
         }
     }
 
@@ -84,10 +85,14 @@ internal readonly struct Segment
         return (first, end);
     }
 
-    public Dot DotAt(long step)
+    public Dot DotAt(long step) => DotAt(step, out _);
+
+    /// <summary>A step's dot, and Bresenham's error there, which reaches 0 at the next rise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Dot DotAt(long step, out long error)
     {
         long along = _alongStart + step;
-        long across = Rise == 0 ? _acrossStart : _acrossStart + (Direction * RiseAt(step, out _));
+        long across = _acrossStart + (Direction * RiseAt(step, out error));
         return IsSteep ? new Dot(across, along) : new Dot(along, across);
     }
 
@@ -113,6 +118,24 @@ internal readonly struct Segment
 
         long y = DotAt(step).Y;
         return new RowRange(y, y);
+    }
+
+    /// <summary>The two half planes that hold the line between them, if it is made endless and so many dots broad.</summary>
+    public (HalfPlane Side, HalfPlane OtherSide) Sides(long dotsAcross)
+    {
+        // A line of one dot counts as level.
+        long length = Math.Max(Length, 1);
+        ulong breadth = (ulong)dotsAcross * (ulong)length;
+
+        // The normal points against the rise. A dot exactly on the first side is inside, as a tie goes to the far end.
+        long againstRise = -Direction * length;
+        long normalX = IsSteep ? againstRise : Rise;
+        long normalY = IsSteep ? Rise : againstRise;
+        Dot start = IsSteep ? new Dot(_acrossStart, _alongStart) : new Dot(_alongStart, _acrossStart);
+        return (
+            new HalfPlane(normalX, normalY, start, margin: (long)(breadth / 2)),
+            new HalfPlane(-normalX, -normalY, start, margin: (long)((breadth - 1) / 2))
+        );
     }
 
     private void DrawShallow(Surface surface, Brush brush, int x, int y, int count, long error)
@@ -155,9 +178,14 @@ internal readonly struct Segment
         }
     }
 
-    /// <summary>How far the line has risen at a step, and Bresenham's error there, which reaches 0 at the next rise.</summary>
     private long RiseAt(long step, out long error)
     {
+        if (step == 0 || Rise == 0)
+        {
+            error = -Length;
+            return 0;
+        }
+
         // Both factors are below 2^32, so the product fits only without a sign.
         ulong product = (ulong)step * (ulong)Rise;
         long rise = (long)(product / (ulong)Length);

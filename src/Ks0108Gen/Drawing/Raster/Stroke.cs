@@ -70,7 +70,9 @@ internal readonly struct Stroke
 
     private void DrawThick(Surface surface, Brush brush)
     {
-        (HalfPlane side, HalfPlane otherSide) = Sides();
+        // A slanted line needs more dots across its longer axis to be as thick.
+        long dotsAcross = (long)((_thickness * Math.Sqrt(SquaredLength) / _longerSpan) + 0.5);
+        (HalfPlane side, HalfPlane otherSide) = _line.Sides(dotsAcross);
         (long nearest, long farthest) = VisibleDistances(surface.Clip);
         for (long start = nearest - (nearest % _period); start <= farthest; start += _period)
         {
@@ -91,23 +93,6 @@ internal readonly struct Stroke
                 surface.FillColumn(x, rows, brush);
             }
         }
-    }
-
-    private (HalfPlane Side, HalfPlane OtherSide) Sides()
-    {
-        // A slanted line needs more dots across its longer axis to be as thick.
-        ulong dotsAcross = (ulong)((_thickness * Math.Sqrt(SquaredLength) / _longerSpan) + 0.5);
-        ulong breadth = dotsAcross * (ulong)_longerSpan;
-
-        // The normal points against the line's rise. A dot exactly on a side belongs to the first, as a tie does in Segment.
-        long againstRise = -_line.Direction * _longerSpan;
-        long normalX = _line.IsSteep ? againstRise : _line.Rise;
-        long normalY = _line.IsSteep ? _line.Rise : againstRise;
-        Dot start = _line.DotAt(0);
-        return (
-            new HalfPlane(normalX, normalY, start, margin: (long)(breadth / 2)),
-            new HalfPlane(-normalX, -normalY, start, margin: (long)((breadth - 1) / 2))
-        );
     }
 
     /// <summary>The distances from the start between which a dash may reach into the clip.</summary>

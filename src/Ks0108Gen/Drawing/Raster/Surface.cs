@@ -33,6 +33,7 @@ internal sealed class Surface
     public bool IsDark(long x, long y) => Whole.Contains(x, y) && (ByteAt((int)x, (int)y) & PageByte.BitOf(y)) != 0;
 
     /// <summary>Paints one dot with a brush that has no pattern.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void PaintDot(long x, long y, Brush brush)
     {
         if (Clip.Contains(x, y))

@@ -17,7 +17,7 @@ internal ref struct Tile
 
     /// <param name="surface">What to paint on.</param>
     /// <param name="extent">A rectangle that holds the shape.</param>
-    /// <param name="room"><see cref="MaxColumns"/> words.</param>
+    /// <param name="room"><see cref="MaxColumns"/> words, which need not be clear.</param>
     public Tile(Surface surface, Bounds extent, Span<ulong> room)
     {
         _surface = surface;
@@ -62,8 +62,10 @@ internal ref struct Tile
             return false;
         }
 
-        _room.Clear();
-        Columns = _room[..Math.Min((int)_visible.Right - Left, MaxColumns)];
+        // Painting reads whole groups of eight columns.
+        int count = Math.Min((int)_visible.Right - Left, MaxColumns);
+        _room[..Math.Min(count + Lanes.Count, MaxColumns)].Clear();
+        Columns = _room[..count];
         return true;
     }
 
