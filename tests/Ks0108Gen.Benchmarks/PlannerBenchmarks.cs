@@ -5,7 +5,7 @@ namespace Ks0108Gen.Benchmarks;
 /// <summary>Flush to a bus that does nothing. The time includes the drawing that changes the frame.</summary>
 public class PlannerBenchmarks
 {
-    private readonly Display _display = new(new IdleBus());
+    private readonly LcdDisplay _display = new(new IdleBus());
     private readonly byte[][] _noise = [Noise.Bytes(1024), Noise.Bytes(1024, seed: 2)];
     private readonly string[] _texts =
     [
@@ -44,12 +44,5 @@ public class PlannerBenchmarks
         }
 
         _display.Flush();
-    }
-
-    private sealed class IdleBus : IBus
-    {
-        public void WriteInstructions(Chips chips, ReadOnlySpan<byte> instructions) { }
-
-        public void WriteData(Chips chips, ReadOnlySpan<byte> data) { }
     }
 }

@@ -34,6 +34,10 @@ internal sealed unsafe class U8g2
         DrawDisc = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, byte, void>)Export(
             "u8g2_DrawDisc"
         );
+        DrawArc = (delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, byte, byte, void>)Export(
+            "u8g2_DrawArc"
+        );
+        DrawPolygon = (delegate* unmanaged[SuppressGCTransition]<void*, void>)Export("u8g2_DrawPolygon");
     }
 
     public static bool IsAvailable => !string.IsNullOrEmpty(Path);
@@ -57,6 +61,23 @@ internal sealed unsafe class U8g2
     public delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, ushort, void> DrawBox { get; }
 
     public delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, byte, void> DrawDisc { get; }
+
+    /// <summary>Its angles are 256ths of a turn, anticlockwise from three o'clock.</summary>
+    public delegate* unmanaged[SuppressGCTransition]<void*, ushort, ushort, ushort, byte, byte, void> DrawArc { get; }
+
+    /// <summary>Fills the polygon that <see cref="SetPolygon"/> gave.</summary>
+    public delegate* unmanaged[SuppressGCTransition]<void*, void> DrawPolygon { get; }
+
+    /// <summary>u8g2 takes up to six corners of a convex polygon.</summary>
+    public void SetPolygon((int X, int Y)[] corners)
+    {
+        ((delegate* unmanaged<void>)Export("u8g2_ClearPolygonXY"))();
+        var add = (delegate* unmanaged<void*, short, short, void>)Export("u8g2_AddPolygonXY");
+        foreach ((int x, int y) in corners)
+        {
+            add(State, (short)x, (short)y);
+        }
+    }
 
     private nint Export(string name) => NativeLibrary.GetExport(_library, name);
 }
