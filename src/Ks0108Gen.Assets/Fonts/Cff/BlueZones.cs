@@ -16,6 +16,14 @@ internal sealed class BlueZones
     /// <summary>The format allows seven bands in one list and five in the other.</summary>
     private const int MaxBandsPerList = 7;
 
+    private const double DefaultBlueScale = 0.039625;
+    private const double DefaultBlueShift = 7;
+    private const double DefaultBlueFuzz = 1;
+
+    /// <summary>In dots: how much sooner heights round outward in the very smallest text, and the bound that keeps a whole height as it is.</summary>
+    private const double SmallTextBoost = 0.6;
+    private const double MaxBoost = 0.499;
+
     private readonly Band[] _bands;
     private readonly Band[] _familyBands;
 
@@ -35,20 +43,18 @@ internal sealed class BlueZones
             .. Bands(hints[FamilyOtherBluesKey], hasTops: false),
         ];
         double tallest = _bands.Select(band => band.High - band.Low).Append(1).Max();
-        _overshootScale = Math.Min(hints[BlueScaleKey] is [double stated] ? stated : 0.039625, 1 / tallest);
-        _visibleOvershoot = hints[BlueShiftKey] is [double shift] ? shift : 7;
-        _tolerance = hints[BlueFuzzKey] is [double fuzz] ? fuzz : 1;
+        _overshootScale = Math.Min(hints.Number(BlueScaleKey) ?? DefaultBlueScale, 1 / tallest);
+        _visibleOvershoot = hints.Number(BlueShiftKey) ?? DefaultBlueShift;
+        _tolerance = hints.Number(BlueFuzzKey) ?? DefaultBlueFuzz;
     }
 
     /// <summary>The row boundary for the top or bottom of some ink, if its height in font units lies in a band.</summary>
     public int? Row(double height, bool isTop, double scale)
     {
-        if (
-            Array.Find(_bands, band =>
-                band.IsTop == isTop && height >= band.Low - _tolerance && height <= band.High + _tolerance
-            )
-            is not { } own
-        )
+        Band? own = Array.Find(_bands, band =>
+            band.IsTop == isTop && height >= band.Low - _tolerance && height <= band.High + _tolerance
+        );
+        if (own is null)
         {
             return null;
         }
@@ -64,13 +70,15 @@ internal sealed class BlueZones
         if (scale < _overshootScale)
         {
             // The smaller the text, the sooner its heights round outward.
-            return Outline.Round((flat * scale) + (outward * Math.Min(0.499, 0.6 * (1 - (scale / _overshootScale)))));
+            double boost = Math.Min(MaxBoost, SmallTextBoost * (1 - (scale / _overshootScale)));
+            return Outline.Round((flat * scale) + (outward * boost));
         }
 
-        (int row, int flatRow) = (Outline.Round(height * scale), Outline.Round(flat * scale));
-        return (height - own.Flat) * outward >= _visibleOvershoot && (row - flatRow) * outward < 1
-            ? flatRow + outward
-            : row;
+        int row = Outline.Round(height * scale);
+        int flatRow = Outline.Round(flat * scale);
+        bool mustOvershoot = (height - own.Flat) * outward >= _visibleOvershoot;
+        bool overshoots = (row - flatRow) * outward >= 1;
+        return mustOvershoot && !overshoots ? flatRow + outward : row;
     }
 
     /// <summary>The first band is always a bottom: in the main list, the baseline.</summary>

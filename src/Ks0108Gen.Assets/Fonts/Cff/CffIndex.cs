@@ -1,25 +1,41 @@
 namespace Ks0108Gen.Assets.Fonts.Cff;
 
-/// <summary>An INDEX: a count, a list of offsets and the items.</summary>
+/// <summary>An INDEX: a count, the size of an offset, a list of offsets and the items.</summary>
 internal sealed class CffIndex(ByteView bytes)
 {
+    private const int OffsetSizeField = 2;
+    private const int OffsetsField = 3;
+
     public static CffIndex Empty { get; } = new(new ByteView("", [0, 0]));
 
     public int Count => bytes.UInt16(0);
 
-    /// <summary>What follows the last item.</summary>
-    public ByteView Rest => bytes.Slice(Count == 0 ? 2 : Start(Count));
+    /// <summary>What follows the last item. An empty index has only its count.</summary>
+    public ByteView Rest => bytes.Slice(Count == 0 ? sizeof(ushort) : Start(Count));
 
-    public ByteView this[int item] =>
-        item >= 0 && item < Count
-            ? bytes.Slice(Start(item), (long)Start(item + 1) - Start(item))
-            : throw new InvalidDataException("its 'CFF' table refers to a missing item");
+    public ByteView this[int item]
+    {
+        get
+        {
+            if (item < 0 || item >= Count)
+            {
+                throw new InvalidDataException("its 'CFF' table refers to a missing item");
+            }
+
+            return bytes.Slice(Start(item), (long)Start(item + 1) - Start(item));
+        }
+    }
 
     private int Start(int item)
     {
-        int size = bytes.UInt8(2) is >= 1 and <= 4 and int stated
-            ? stated
-            : throw bytes.Damage("has a list with impossible offsets");
-        return 2 + ((Count + 1) * size) + bytes.Number(3 + (item * size), size);
+        int offsetSize = bytes.UInt8(OffsetSizeField);
+        if (offsetSize is < 1 or > sizeof(int))
+        {
+            throw bytes.Damage("has a list with impossible offsets");
+        }
+
+        // Offsets count from 1.
+        int items = OffsetsField + ((Count + 1) * offsetSize);
+        return items + bytes.Number(OffsetsField + (item * offsetSize), offsetSize) - 1;
     }
 }

@@ -9,37 +9,31 @@ internal sealed class CffTable
     private const int SubroutinesKey = 19;
     private const int FontArrayKey = 0xC24;
     private const int FontSelectKey = 0xC25;
+    private const int HeaderLengthField = 2;
+
+    /// <summary>Smaller numbers stand for the predefined charsets, in which the standard names come in order.</summary>
+    private const int LeastCharsetOffset = 3;
+
+    private const int StepsPerCharsetRange = 10;
+    private const int StepsPerFontRange = 2;
 
     /// <summary>The codes of Adobe's standard encoding, whose names are numbered from 1 in this order.</summary>
     private static readonly int[] StandardCodes =
     [
-        .. Enumerable.Range(32, 95),
-        .. Enumerable.Range(161, 15),
-        177,
-        178,
-        179,
-        180,
-        .. Enumerable.Range(182, 8),
+        .. Codes(32, 126),
+        .. Codes(161, 175),
+        .. Codes(177, 180),
+        .. Codes(182, 189),
         191,
-        .. Enumerable.Range(193, 8),
-        202,
-        203,
-        205,
-        206,
-        207,
-        208,
+        .. Codes(193, 200),
+        .. Codes(202, 203),
+        .. Codes(205, 208),
         225,
         227,
-        232,
-        233,
-        234,
-        235,
+        .. Codes(232, 235),
         241,
         245,
-        248,
-        249,
-        250,
-        251,
+        .. Codes(248, 251),
     ];
 
     private readonly ByteView _cff;
@@ -49,13 +43,15 @@ internal sealed class CffTable
 
     public CffTable(ByteView cff, WorkBudget budget)
     {
-        (_cff, _budget) = (cff, budget);
-        var names = new CffIndex(cff.Slice(cff.UInt8(2)));
+        _cff = cff;
+        _budget = budget;
+        var names = new CffIndex(cff.Slice(cff.UInt8(HeaderLengthField)));
         var fonts = new CffIndex(names.Rest);
         var strings = new CffIndex(fonts.Rest);
         GlobalSubroutines = new CffIndex(strings.Rest);
         _top = new CffDictionary(fonts[0], budget);
-        Charstrings = new CffIndex(Part(CharstringsKey) ?? throw cff.Damage("has no glyphs"));
+        ByteView charstrings = Part(CharstringsKey) ?? throw cff.Damage("has no glyphs");
+        Charstrings = new CffIndex(charstrings);
     }
 
     public CffIndex Charstrings { get; }
@@ -70,66 +66,92 @@ internal sealed class CffTable
     public int StandardGlyph(int code)
     {
         int name = Array.IndexOf(StandardCodes, code) + 1;
-        if (_top[CharsetKey] is not [> 2 and double offset])
+        double offset = _top.Number(CharsetKey) ?? 0;
+        if (offset < LeastCharsetOffset)
         {
             return name;
         }
 
+        // The charset lists ranges of names. Its format is also the size of each range's count.
         ByteView charset = _cff.Slice((int)offset);
-        int countSize = Math.Min(charset.UInt8(0), 2);
-        for (int glyph = 1, at = 1; glyph < Charstrings.Count; at += 2 + countSize)
+        int countSize = Math.Min(charset.UInt8(0), sizeof(ushort));
+        int glyph = 1;
+        int at = 1;
+        while (glyph < Charstrings.Count)
         {
-            _budget.Spend(10);
-            (int first, int count) = (charset.UInt16(at), charset.Number(at + 2, countSize) + 1);
-            if (name >= first && name < first + count)
+            _budget.Spend(StepsPerCharsetRange);
+            int firstName = charset.UInt16(at);
+            int count = 1 + charset.Number(at + sizeof(ushort), countSize);
+            if (name >= firstName && name < firstName + count)
             {
-                return glyph + name - first;
+                return glyph + name - firstName;
             }
 
             glyph += count;
+            at += sizeof(ushort) + countSize;
         }
 
         throw _cff.Damage("has an accented letter with a missing part");
     }
 
-    private ByteView? Part(int key) => _top[key] is [double offset] ? _cff.Slice((int)offset) : null;
+    private static IEnumerable<int> Codes(int first, int last) => Enumerable.Range(first, last - first + 1);
+
+    private ByteView? Part(int key) => _top.Number(key) is double offset ? _cff.Slice((int)offset) : null;
 
     private Subfont SubfontOf(int glyph)
     {
         int font = Part(FontSelectKey) is { } select ? SelectFont(select, glyph) : 0;
         if (!_subfonts.TryGetValue(font, out Subfont? subfont))
         {
-            CffDictionary owner = Part(FontArrayKey) is { } fonts
-                ? new CffDictionary(new CffIndex(fonts)[font], _budget)
-                : _top;
-            (int start, int length) = owner[PrivateKey] is [double size, double offset]
-                ? ((int)offset, (int)size)
-                : (0, 0);
-            var hints = new CffDictionary(_cff.Slice(start, length), _budget);
-            _subfonts[font] = subfont = new Subfont(
-                hints[SubroutinesKey] is [double at] ? new CffIndex(_cff.Slice(start + (int)at)) : CffIndex.Empty,
-                new BlueZones(hints)
-            );
+            subfont = ReadSubfont(font);
+            _subfonts[font] = subfont;
         }
 
         return subfont;
     }
 
+    private Subfont ReadSubfont(int font)
+    {
+        CffDictionary owner = _top;
+        if (Part(FontArrayKey) is { } fonts)
+        {
+            owner = new CffDictionary(new CffIndex(fonts)[font], _budget);
+        }
+
+        int start = 0;
+        int length = 0;
+        if (owner[PrivateKey] is [double size, double offset])
+        {
+            start = (int)offset;
+            length = (int)size;
+        }
+
+        var hints = new CffDictionary(_cff.Slice(start, length), _budget);
+        double? subroutines = hints.Number(SubroutinesKey);
+        return new Subfont(
+            subroutines is null ? CffIndex.Empty : new CffIndex(_cff.Slice(start + (int)subroutines)),
+            new BlueZones(hints)
+        );
+    }
+
+    /// <summary>Format 0 has a byte for each glyph. The other has a count, and then ranges: a first glyph and a font.</summary>
     private int SelectFont(ByteView select, int glyph)
     {
+        const int RangesField = 3;
+        const int RangeLength = 3;
         if (select.UInt8(0) == 0)
         {
             return select.UInt8(1 + glyph);
         }
 
-        int at = 3;
-        while (select.UInt16(at + 3) <= glyph)
+        int range = RangesField;
+        while (select.UInt16(range + RangeLength) <= glyph)
         {
-            _budget.Spend(2);
-            at += 3;
+            _budget.Spend(StepsPerFontRange);
+            range += RangeLength;
         }
 
-        return select.UInt8(at + 2);
+        return select.UInt8(range + sizeof(ushort));
     }
 
     /// <summary>What a group of glyphs shares. Only a CID-keyed font has more than one.</summary>

@@ -11,30 +11,33 @@ internal sealed class PostScriptHints(CffTable cff, double scale, WorkBudget bud
     /// <summary>In dots. A stem gives up its nearest place rather than leave a neighbour less room.</summary>
     private const double LeastCounter = 0.5;
 
+    private const long StepsPerComparison = 10;
+
     /// <summary>Null if the glyph has no hints.</summary>
     /// <param name="glyph">Its number.</param>
     /// <param name="design">Its outline in font units.</param>
     public HintedOutline? Apply(int glyph, Outline design)
     {
-        IReadOnlyList<StemHint> stems = PlainCharstring.Stems(cff, glyph, budget);
+        IReadOnlyList<StemHint> stems = Charstring.Stems(cff, glyph, budget);
         if (stems.Count == 0 || design.IsEmpty)
         {
             return null;
         }
 
-        budget.Spend(10L * stems.Count * (design.Y.Length + stems.Count));
+        budget.Spend(StepsPerComparison * stems.Count * (design.Y.Length + stems.Count));
         List<PlacedStem> placed = Place(stems, design, cff.Zones(glyph));
 
-        // Stems that overlap serve different parts of the glyph, so a point on a stem's side follows that stem, whichever is in the map.
         AxisMap map = Map(placed);
         Outline scaled = design.Scale(scale);
-        double[] heights =
-        [
-            .. scaled.Y.Select(y =>
-                placed.Find(stem => stem.HasSideAt(y, tolerance: scale / 2)) is { } stem ? y + stem.Shift : map[y]
-            ),
-        ];
+        double[] heights = [.. scaled.Y.Select(Move)];
         return new HintedOutline(scaled with { Y = heights }, DropoutControl.Plain, FitsColumns: false);
+
+        // Stems that overlap serve different parts of the glyph, so a point on a stem's side follows that stem, whichever is in the map.
+        double Move(double y)
+        {
+            PlacedStem? stem = placed.Find(candidate => candidate.HasSideAt(y, tolerance: scale / 2));
+            return stem is null ? map[y] : y + stem.Shift;
+        }
     }
 
     /// <summary>The least move that puts either side on the grid and crowds no other stem; if there is none, no move.</summary>
@@ -42,13 +45,16 @@ internal sealed class PostScriptHints(CffTable cff, double scale, WorkBudget bud
     {
         double[] sides = [stem.Low + stem.Shift, stem.High + stem.Shift];
         double[] moves = [sides.Max(side => Math.Floor(side) - side), sides.Min(side => Math.Ceiling(side) - side)];
-        return moves
-            .OrderBy(Math.Abs)
-            .Select(move => stem with { Shift = stem.Shift + move })
-            .FirstOrDefault(moved =>
-                others.TrueForAll(other => other.Overlaps(moved) || other.GapTo(moved) >= LeastCounter)
-            )
-            ?? stem;
+        foreach (double move in moves.OrderBy(Math.Abs))
+        {
+            PlacedStem moved = stem with { Shift = stem.Shift + move };
+            if (others.TrueForAll(other => other.Overlaps(moved) || other.GapTo(moved) >= LeastCounter))
+            {
+                return moved;
+            }
+        }
+
+        return stem;
     }
 
     /// <summary>Of stems that overlap or have changed places, the first counts. The baseline stays unless a stem moves it.</summary>
@@ -91,9 +97,19 @@ internal sealed class PostScriptHints(CffTable cff, double scale, WorkBudget bud
 
     private PlacedStem? Capture(StemHint stem, BlueZones zones)
     {
-        double? shift = (stem.HasBottom ? zones.Row(stem.Low, isTop: false, scale) - (stem.Low * scale) : null)
-            ?? (stem.HasTop ? zones.Row(stem.High, isTop: true, scale) - (stem.High * scale) : null);
-        return shift is null ? null : new PlacedStem(stem.Low * scale, stem.High * scale, shift.Value);
+        double low = stem.Low * scale;
+        double high = stem.High * scale;
+        if (stem.HasBottom && zones.Row(stem.Low, isTop: false, scale) is int bottomRow)
+        {
+            return new PlacedStem(low, high, Shift: bottomRow - low);
+        }
+
+        if (stem.HasTop && zones.Row(stem.High, isTop: true, scale) is int topRow)
+        {
+            return new PlacedStem(low, high, Shift: topRow - high);
+        }
+
+        return null;
     }
 
     /// <summary>A stem's designed sides and how far it moves, in dots.</summary>

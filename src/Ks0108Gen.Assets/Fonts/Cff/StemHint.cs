@@ -6,16 +6,19 @@ internal readonly record struct StemHint(double Low, double High, bool HasBottom
     /// <summary>The most that a charstring may have.</summary>
     public const int MaxCount = 96;
 
+    /// <summary>The thicknesses by which a charstring marks a lone top and a lone bottom.</summary>
+    private const double LoneTop = -20;
+    private const double LoneBottom = -21;
+
     public static StemHint Top(double height) => new(height, height, HasBottom: false, HasTop: true);
 
     public static StemHint Bottom(double height) => new(height, height, HasBottom: true, HasTop: false);
 
-    /// <summary>A charstring marks a lone top with a thickness of -20, and a lone bottom with -21.</summary>
     public static StemHint Between(double first, double second) =>
         (second - first) switch
         {
-            -20 => Top(first),
-            -21 => Bottom(second),
+            LoneTop => Top(first),
+            LoneBottom => Bottom(second),
             _ => new(Math.Min(first, second), Math.Max(first, second), HasBottom: true, HasTop: true),
         };
 }

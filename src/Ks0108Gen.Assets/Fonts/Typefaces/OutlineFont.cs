@@ -85,7 +85,7 @@ internal sealed class OutlineFont
             return sample;
         }
 
-        return _trueType?.Read(glyphId) ?? CharstringPen.Draw(_postScript!, glyphId, Metrics.Advance(glyphId), _budget);
+        return _trueType?.Read(glyphId) ?? Charstring.Draw(_postScript!, glyphId, Metrics.Advance(glyphId), _budget);
     }
 
     /// <summary>Given a glyph's id and design, gives the outline as the font's own hints shape it, or null where it has none.</summary>

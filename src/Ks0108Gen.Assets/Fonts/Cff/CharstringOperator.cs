@@ -1,0 +1,35 @@
+namespace Ks0108Gen.Assets.Fonts.Cff;
+
+/// <summary>The operators of Type 2 charstrings under the specification's names. One of two bytes is 0xC00 and its second byte.</summary>
+internal enum CharstringOperator
+{
+    HStem = 1,
+    VStem = 3,
+    VMoveTo = 4,
+    RLineTo = 5,
+    HLineTo = 6,
+    VLineTo = 7,
+    RRCurveTo = 8,
+    CallSubr = 10,
+    Return = 11,
+    EndChar = 14,
+    HStemHm = 18,
+    HintMask = 19,
+    CntrMask = 20,
+    RMoveTo = 21,
+    HMoveTo = 22,
+    VStemHm = 23,
+    RCurveLine = 24,
+    RLineCurve = 25,
+    VVCurveTo = 26,
+    HHCurveTo = 27,
+    CallGSubr = 29,
+    VHCurveTo = 30,
+    HVCurveTo = 31,
+    DotSection = 0xC00,
+    Div = 0xC0C,
+    HFlex = 0xC22,
+    Flex = 0xC23,
+    HFlex1 = 0xC24,
+    Flex1 = 0xC25,
+}
