@@ -9,9 +9,12 @@ internal sealed class SideProfile
     {
         for (int y = 0; y < glyph.Ink.Height; y++)
         {
-            if (Enumerable.Range(0, glyph.Ink.Width).Where(x => glyph.Ink[x, y]).ToList() is [_, ..] dark)
+            List<int> dark = [.. Enumerable.Range(0, glyph.Ink.Width).Where(x => glyph.Ink[x, y])];
+            if (dark.Count > 0)
             {
-                _rows[glyph.Top - y] = (glyph.Left + dark[0], glyph.Advance - glyph.Left - dark[^1] - 1);
+                int before = glyph.Left + dark[0];
+                int after = glyph.Advance - glyph.Left - dark[^1] - 1;
+                _rows[glyph.Top - y] = (before, after);
             }
         }
     }
@@ -24,9 +27,10 @@ internal sealed class SideProfile
         {
             for (int y = row.Key - 1; y <= row.Key + 1; y++)
             {
-                room = next._rows.TryGetValue(y, out (int Before, int After) other)
-                    ? Math.Min(room, row.Value.After + other.Before - 1)
-                    : room;
+                if (next._rows.TryGetValue(y, out (int Before, int After) other))
+                {
+                    room = Math.Min(room, row.Value.After + other.Before - 1);
+                }
             }
         }
 

@@ -36,20 +36,17 @@ internal static class ColumnFit
     }
 
     /// <summary>The points with the stems on the grid and nothing else done, as hints would leave them.</summary>
-    public static double[] StemsOnly(GlyphSource glyph, FontStyle style, WorkBudget budget) =>
-        style.IsSlanted
-            ? glyph.Shaped.X
-            : Start(
-                    glyph,
-                    glyph.Shaped,
-                    style.Edges(glyph.Shaped).FindAll(edge => edge.Length > 0),
-                    style,
-                    style.Upright,
-                    thinnedBy: 0,
-                    budget
-                )
-                .Solve([0], 0)[0]
-                .Coordinates.Value;
+    public static double[] StemsOnly(GlyphSource glyph, FontStyle style, WorkBudget budget)
+    {
+        if (style.IsSlanted)
+        {
+            return glyph.Shaped.X;
+        }
+
+        List<Edge> edges = style.Edges(glyph.Shaped).FindAll(edge => edge.Length > 0);
+        AxisFit fit = Start(glyph, glyph.Shaped, edges, style, style.Upright, thinnedBy: 0, budget);
+        return fit.Solve(slacks: [0], costOfSlack: 0)[0].Coordinates.Value;
+    }
 
     private static AxisFit Start(
         GlyphSource glyph,
@@ -62,20 +59,16 @@ internal static class ColumnFit
     )
     {
         List<Stem> stems = Stem.Find(edges, style.Size);
+        List<Stem> trueStems = stems.FindAll(stem => stem.IsMutual);
+        bool mayMove = style.IsUnhinted && !style.IsSlanted && style.Spacing.StandsApart(glyph.CodePoint, glyph.Design);
         double shift = 0;
-        if (
-            style.IsUnhinted
-            && !style.IsSlanted
-            && style.Spacing.StandsApart(glyph.CodePoint, glyph.Design)
-            && stems.Where(stem => stem.IsMutual).OrderBy(stem => stem.Open).ToList() is [Stem first, ..]
-        )
+        if (mayMove && trueStems.Count > 0)
         {
             // The whole glyph moves with its first stem, so that its width does not depend on its side bearing.
+            Stem first = trueStems.OrderBy(stem => stem.Open).First();
             double left = edges[first.Open].Position;
-            shift =
-                Outline.Round(left + ((first.Width - weight.Dots(first.Width, thinnedBy)) / 2))
-                - left
-                + (thinnedBy / 2);
+            double excess = first.Width - weight.Dots(first.Width, thinnedBy);
+            shift = Outline.Round(left + (excess / 2)) - left + (thinnedBy / 2);
         }
 
         var fit = new AxisFit(outline, edges, x => x + shift, style.Size, budget);
@@ -86,12 +79,14 @@ internal static class ColumnFit
     /// <summary>Keeps the ends of a line that is drawn to meet its neighbours at the pen and the advance.</summary>
     private static void HoldJoins(AxisFit fit, int lastEdge, Outline design)
     {
-        if (design.X.Min() is <= 0 and double before)
+        double before = design.X.Min();
+        if (before <= 0)
         {
             fit.Hold(0, Outline.Round(before), BrokenJoin);
         }
 
-        if (design.X.Max() - design.Advance is >= 0 and double after)
+        double after = design.X.Max() - design.Advance;
+        if (after >= 0)
         {
             fit.Hold(lastEdge, Outline.Round(design.Advance) + Outline.Round(after), BrokenJoin);
         }
@@ -100,27 +95,35 @@ internal static class ColumnFit
     /// <summary>Moves each side into the ink, horizontally: by <paramref name="amount"/> if it is upright, and not at all if it is level.</summary>
     private static Outline Thin(Outline outline, double amount)
     {
-        (double[] x, double[] y, int[] next) = (outline.X, outline.Y, outline.Successors());
+        double[] x = outline.X;
+        double[] y = outline.Y;
+        int[] next = outline.Successors();
         double[] sines = [.. next.Select((to, from) => Sine(x[to] - x[from], y[to] - y[from]))];
         double inward = outline.IsClockwise() ? amount : -amount;
         double[] moved = [.. x];
         for (int before = 0; before < x.Length; before++)
         {
-            (double incoming, double outgoing) = (sines[before], sines[next[before]]);
-            moved[next[before]] +=
-                inward
-                * (
-                    incoming * outgoing < 0 ? incoming + outgoing
-                    : Math.Abs(incoming) > Math.Abs(outgoing) ? incoming
-                    : outgoing
-                );
+            int point = next[before];
+            moved[point] += inward * ShareOfThinning(incoming: sines[before], outgoing: sines[point]);
         }
 
         return outline with
         {
             X = moved,
         };
+    }
 
-        static double Sine(double run, double rise) => rise == 0 ? 0 : rise / Math.Sqrt((run * run) + (rise * rise));
+    private static double Sine(double run, double rise) =>
+        rise == 0 ? 0 : rise / Math.Sqrt((run * run) + (rise * rise));
+
+    /// <summary>A point follows the steeper of its sides. At a tip, where one rises and the other falls, they pull against each other.</summary>
+    private static double ShareOfThinning(double incoming, double outgoing)
+    {
+        if (incoming * outgoing < 0)
+        {
+            return incoming + outgoing;
+        }
+
+        return Math.Abs(incoming) > Math.Abs(outgoing) ? incoming : outgoing;
     }
 }

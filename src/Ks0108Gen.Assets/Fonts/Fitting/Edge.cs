@@ -8,14 +8,26 @@ internal sealed class Edge
     /// <summary>A side counts as upright when it is this many times as high as wide.</summary>
     private const double Steepness = 12;
 
-    private readonly List<(double Low, double High)> _spans = [];
+    private const int StepsPerStretch = 100;
 
-    public double Position { get; private init; }
+    private readonly List<(double Low, double High)> _spans;
+
+    /// <summary>An edge of one stretch.</summary>
+    private Edge(Outline outline, List<int> points, bool opens)
+    {
+        List<int> onCurve = points.FindAll(point => outline.Kinds[point] == PointKind.OnCurve);
+        Position = (onCurve.Count > 0 ? onCurve : points).Average(point => outline.X[point]);
+        Opens = opens;
+        Points = points;
+        _spans = [(points.Min(point => outline.Y[point]), points.Max(point => outline.Y[point]))];
+    }
+
+    public double Position { get; }
 
     /// <summary>Whether the ink lies towards greater x.</summary>
-    public bool Opens { get; private init; }
+    public bool Opens { get; }
 
-    public List<int> Points { get; } = [];
+    public List<int> Points { get; }
 
     public double Length => _spans.Sum(span => span.High - span.Low);
 
@@ -25,20 +37,18 @@ internal sealed class Edge
         var edges = new List<Edge>();
         foreach (Edge stretch in Stretches(outline).OrderByDescending(stretch => stretch.Length))
         {
-            budget.Spend(100 + edges.Count);
-            if (
-                edges.Find(edge =>
-                    edge.Opens == stretch.Opens && Math.Abs(edge.Position - stretch.Position) <= tolerance
-                ) is
-                { } same
-            )
+            budget.Spend(StepsPerStretch + edges.Count);
+            Edge? same = edges.Find(edge =>
+                edge.Opens == stretch.Opens && Math.Abs(edge.Position - stretch.Position) <= tolerance
+            );
+            if (same is null)
             {
-                same._spans.AddRange(stretch._spans);
-                same.Points.AddRange(stretch.Points);
+                edges.Add(stretch);
             }
             else
             {
-                edges.Add(stretch);
+                same._spans.AddRange(stretch._spans);
+                same.Points.AddRange(stretch.Points);
             }
         }
 
@@ -62,22 +72,22 @@ internal sealed class Edge
 
     private static IEnumerable<Edge> Stretches(Outline outline)
     {
-        (double[] x, double[] y, int[] next) = (outline.X, outline.Y, outline.Successors());
-        bool clockwise = outline.IsClockwise();
-        double[] extremes = [x.Min(), x.Max()];
+        double[] x = outline.X;
+        double[] y = outline.Y;
+        int[] next = outline.Successors();
+        bool isClockwise = outline.IsClockwise();
+        double leftmost = x.Min();
+        double rightmost = x.Max();
         foreach ((int first, int count) in Outline.Contours(outline.Ends))
         {
-            int[] sides =
-            [
-                .. Enumerable
-                    .Range(first, count)
-                    .Where(point => x[next[point]] != x[point] || y[next[point]] != y[point]),
-            ];
+            // A side goes by the point at which it starts.
+            int[] sides = [.. Enumerable.Range(first, count).Where(HasLength)];
             for (int i = 0; i < sides.Length; i++)
             {
-                (int previous, int start) = (sides[(i + sides.Length - 1) % sides.Length], sides[i]);
+                int start = sides[i];
                 int rise = Rise(start);
-                if (rise != 0 && rise != Rise(previous))
+                int previousRise = Rise(sides[(i + sides.Length - 1) % sides.Length]);
+                if (rise != 0 && rise != previousRise)
                 {
                     List<int> points = [start];
                     for (int side = i; Rise(sides[side % sides.Length]) == rise; side++)
@@ -85,32 +95,24 @@ internal sealed class Edge
                         points.Add(next[sides[side % sides.Length]]);
                     }
 
-                    yield return Stretch(points, opens: (rise > 0) == clockwise);
+                    yield return new Edge(outline, points, opens: (rise > 0) == isClockwise);
                 }
-                else if (rise == 0 && Rise(previous) == 0 && extremes.Contains(x[start]))
+                else if (rise == 0 && previousRise == 0 && (x[start] == leftmost || x[start] == rightmost))
                 {
                     // The point of a 'V' or of a slanted end, which sets the size of the glyph.
-                    yield return Stretch([start], opens: x[start] == extremes[0]);
+                    yield return new Edge(outline, [start], opens: x[start] == leftmost);
                 }
             }
         }
 
-        int Rise(int point) =>
-            Math.Abs(y[next[point]] - y[point]) > Steepness * Math.Abs(x[next[point]] - x[point])
-                ? Math.Sign(y[next[point]] - y[point])
-                : 0;
+        bool HasLength(int side) => x[next[side]] != x[side] || y[next[side]] != y[side];
 
-        Edge Stretch(List<int> points, bool opens)
+        // 1 for a side that goes straight up, -1 for one that goes straight down, and else 0.
+        int Rise(int side)
         {
-            List<int> onCurve = points.FindAll(point => outline.Kinds[point] == PointKind.OnCurve);
-            var edge = new Edge
-            {
-                Position = (onCurve.Count > 0 ? onCurve : points).Average(point => x[point]),
-                Opens = opens,
-            };
-            edge._spans.Add((points.Min(point => y[point]), points.Max(point => y[point])));
-            edge.Points.AddRange(points);
-            return edge;
+            double up = y[next[side]] - y[side];
+            double right = x[next[side]] - x[side];
+            return Math.Abs(up) > Steepness * Math.Abs(right) ? Math.Sign(up) : 0;
         }
     }
 }

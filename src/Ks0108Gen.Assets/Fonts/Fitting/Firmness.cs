@@ -9,13 +9,13 @@ internal sealed record Firmness(double Thinning, double Unlikeness, bool OtherWe
     /// <summary>From the tidiest to the most faithful.</summary>
     public static IReadOnlyList<Firmness> Steps { get; } =
     [
-        new(1, 0),
-        new(1, 2),
-        new(1, 10),
-        new(0.5, 10),
-        new(0, 10),
-        new(0, 40),
-        new(0, 10, OtherWeight: true),
-        new(0, 40, OtherWeight: true),
+        new(Thinning: 1, Unlikeness: 0),
+        new(Thinning: 1, Unlikeness: 2),
+        new(Thinning: 1, Unlikeness: 10),
+        new(Thinning: 0.5, Unlikeness: 10),
+        new(Thinning: 0, Unlikeness: 10),
+        new(Thinning: 0, Unlikeness: 40),
+        new(Thinning: 0, Unlikeness: 10, OtherWeight: true),
+        new(Thinning: 0, Unlikeness: 40, OtherWeight: true),
     ];
 }

@@ -3,13 +3,29 @@ using Ks0108Gen.Assets.Outlines;
 namespace Ks0108Gen.Assets.Fonts.Fitting;
 
 /// <summary>A height that many glyphs share, and the row boundary that they all get. The baseline and the x-height are the main ones.</summary>
-internal readonly record struct AlignmentZone(double Height, int Row, bool IsTop, bool IsMain);
+internal sealed record AlignmentZone(double Height, int Row, bool IsTop, bool IsMain);
 
 /// <summary>What a font's glyphs must have in common at one size, measured from its own letters. All in dots.</summary>
 internal sealed class FontStyle
 {
     /// <summary>The five eighths of a dot that FreeType adds before rounding down, and half of the 64th to which it first rounds the height.</summary>
     private const double XHeightAllowance = 0.633;
+
+    /// <summary>The fraction of a dot from which a stem rounds up. Three bars of an unhinted letter must leave two counters open.</summary>
+    private const double RoundsUpFrom = 0.5;
+    private const double UnhintedBarRoundsUpFrom = 0.75;
+
+    /// <summary>In ems. An 'H' with no upright edge this long is slanted.</summary>
+    private const double LeastUprightStem = 0.3;
+
+    private const double OvershootInEms = 0.025;
+
+    /// <summary>Stretches that are closer than both of these are one edge.</summary>
+    private const double EdgeToleranceInDots = 0.25;
+    private const double EdgeToleranceInEms = 0.01;
+
+    private const int MaxEdges = 64;
+    private const int MaxEdgePoints = 1000;
 
     /// <summary>Each height is measured on the first of its letters that the font has, which are flat there.</summary>
     private static readonly (string Letters, bool IsTop, bool IsMain)[] Heights =
@@ -31,42 +47,28 @@ internal sealed class FontStyle
     /// <param name="budget">Pays for the work.</param>
     public FontStyle(int size, bool isUnhinted, Func<int, GlyphSource?> letter, WorkBudget budget)
     {
-        (Size, IsUnhinted, _letter, _budget) = (size, isUnhinted, letter, budget);
-        IsSlanted = letter('H') is { } capital && Edges(capital.Design).TrueForAll(edge => edge.Length < 0.3 * size);
+        Size = size;
+        IsUnhinted = isUnhinted;
+        _letter = letter;
+        _budget = budget;
+        IsSlanted =
+            letter('H') is { } capital
+            && Edges(capital.Design).TrueForAll(edge => edge.Length < LeastUprightStem * size);
         Spacing = new LetterSpacing(size, codePoint => letter(codePoint)?.Design);
 
-        // An unhinted font is stretched to a whole x-height and takes its weights from its 'o'. Its x-height rounds up sooner than down,
-        // and its bars later, as three of them must leave two counters open.
+        // An unhinted font takes its weights from its 'o'. It is stretched to a whole x-height, which rounds up sooner than down.
         GlyphSource? round = isUnhinted ? FirstOf("oоο") : null;
-        double stretch = round?.Design.Y.Max() is > 1 and double xHeight
-            ? Math.Floor(xHeight + XHeightAllowance) / xHeight
-            : 1;
+        double xHeight = round?.Design.Y.Max() ?? 0;
+        double stretch = xHeight > 1 ? Math.Floor(xHeight + XHeightAllowance) / xHeight : 1;
         GlyphSource[] models = round is null ? [.. Letters("HEonu0Нон日田")] : [round];
-        Upright = MeasureStems(models, outline => outline, roundsUpFrom: 0.5);
+        Upright = MeasureStems(models, outline => outline, RoundsUpFrom);
         Level = MeasureStems(
             models,
             outline => outline.Scale(stretch).Transpose(),
-            roundsUpFrom: isUnhinted ? 0.75 : 0.5
+            isUnhinted ? UnhintedBarRoundsUpFrom : RoundsUpFrom
         );
-        foreach ((string letters, bool isTop, bool isMain) in Heights)
-        {
-            if (
-                FirstOf(letters) is { } flat
-                && Extreme(flat.Design, isTop) is double height
-                && !Zones.Exists(zone => Math.Abs(zone.Height - height) < Overshoot)
-            )
-            {
-                Zones.Add(
-                    new AlignmentZone(height, Outline.Round(Extreme(flat.Shaped, isTop) * stretch), isTop, isMain)
-                );
-            }
-        }
-
+        MeasureZones(stretch);
         MovesZones = isUnhinted || FirstOf("zxнκHE")?.Hints is not null;
-
-        GlyphSource? FirstOf(string letters) => Letters(letters).FirstOrDefault();
-
-        static double Extreme(Outline outline, bool isTop) => isTop ? outline.Y.Max() : outline.Y.Min();
     }
 
     public int Size { get; }
@@ -84,7 +86,7 @@ internal sealed class FontStyle
     public bool IsSlanted { get; }
 
     /// <summary>How far a round letter may pass a zone's height and still belong to it.</summary>
-    public double Overshoot => 0.025 * Size;
+    public double Overshoot => OvershootInEms * Size;
 
     public StemWeight Upright { get; }
 
@@ -99,12 +101,34 @@ internal sealed class FontStyle
         characters.Select(character => _letter(character)).OfType<GlyphSource>();
 
     /// <summary>The edges of an outline, or none if it has more than can be fitted to a grid.</summary>
-    public List<Edge> Edges(Outline outline) =>
-        Edge.Find(outline, Math.Min(0.25, 0.01 * Size), _budget) is var edges
-        && edges.Count <= 64
-        && edges.Sum(edge => edge.Points.Count) <= 1000
-            ? edges
-            : [];
+    public List<Edge> Edges(Outline outline)
+    {
+        List<Edge> edges = Edge.Find(outline, Math.Min(EdgeToleranceInDots, EdgeToleranceInEms * Size), _budget);
+        bool canBeFitted = edges.Count <= MaxEdges && edges.Sum(edge => edge.Points.Count) <= MaxEdgePoints;
+        return canBeFitted ? edges : [];
+    }
+
+    private static double Extreme(Outline outline, bool isTop) => isTop ? outline.Y.Max() : outline.Y.Min();
+
+    private GlyphSource? FirstOf(string letters) => Letters(letters).FirstOrDefault();
+
+    private void MeasureZones(double stretch)
+    {
+        foreach ((string letters, bool isTop, bool isMain) in Heights)
+        {
+            if (FirstOf(letters) is not { } flat)
+            {
+                continue;
+            }
+
+            double height = Extreme(flat.Design, isTop);
+            if (!Zones.Exists(zone => Math.Abs(zone.Height - height) < Overshoot))
+            {
+                int row = Outline.Round(Extreme(flat.Shaped, isTop) * stretch);
+                Zones.Add(new AlignmentZone(height, row, isTop, isMain));
+            }
+        }
+    }
 
     private StemWeight MeasureStems(GlyphSource[] letters, Func<Outline, Outline> turn, double roundsUpFrom)
     {

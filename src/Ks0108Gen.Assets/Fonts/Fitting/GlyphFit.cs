@@ -17,13 +17,12 @@ internal sealed class GlyphFit
     /// <summary>The size at which a glyph shows the pieces and holes of its design.</summary>
     private const int ReferenceSize = 64;
 
-    private static readonly DropoutControl[] Dropouts =
-    [
-        new(Nearest: true, Stubs: false),
-        new(Nearest: true, Stubs: true),
-    ];
+    /// <summary>In dots at that size. Smaller specks are what sampling makes of a sharp notch.</summary>
+    private const int LeastReferenceArea = 4;
 
-    private readonly GlyphSource _glyph;
+    private static readonly DropoutControl WithoutStubs = new(Nearest: true, Stubs: false);
+    private static readonly DropoutControl WithStubs = new(Nearest: true, Stubs: true);
+
     private readonly FontStyle _style;
     private readonly WorkBudget _budget;
     private readonly List<Placement> _rows;
@@ -32,98 +31,146 @@ internal sealed class GlyphFit
     /// <summary>What the outline gives with its hints alone, or with those that we supply to an unhinted font.</summary>
     private readonly Lazy<Glyph> _plain;
 
-    public GlyphFit(GlyphSource glyph, FontStyle style, WorkBudget budget)
+    public GlyphFit(GlyphSource source, FontStyle style, WorkBudget budget)
     {
-        (_glyph, _style, _budget, _rows) = (glyph, style, budget, RowFit.Solve(glyph, style, budget));
+        Source = source;
+        _style = style;
+        _budget = budget;
+        _rows = RowFit.Solve(source, style, budget);
         _plain = new(DrawPlain);
-
-        // Specks are what sampling makes of a sharp notch, and are not counted.
-        double extent = Math.Max(style.Size, glyph.Design.X.Concat(glyph.Design.Y).Max(Math.Abs) / 2);
-        _design = Topology.Of(
-            GlyphInk
-                .Scan(glyph.CodePoint, glyph.Design.Scale(Math.Max(1, ReferenceSize / extent)), Dropouts[0], budget)
-                .Ink,
-            leastArea: 4,
-            budget
-        );
+        _design = MeasureDesign();
     }
 
-    public GlyphSource Source => _glyph;
+    public GlyphSource Source { get; }
 
     /// <summary>The share of dots that a fitted glyph has in common with the plain one.</summary>
     public double Likeness(Glyph fitted) => fitted.Overlap(_plain.Value);
 
     public Glyph Choose(Firmness firmness)
     {
-        List<Placement> columns = ColumnFit.Solve(_glyph, _style, firmness, _budget);
+        List<Placement> columns = ColumnFit.Solve(Source, _style, firmness, _budget);
+        var search = new Search(this, firmness, new Choice(columns[0], _rows[0], WithoutStubs));
+        search.Try(search.Best with { Columns = Slackest(columns), Rows = Slackest(_rows) });
 
         // Drawing every combination takes three times as long and finds little more, so one choice is varied at a time.
-        var best = new Choice(columns[0], _rows[0], Dropouts[0]);
-        Glyph drawn = Draw(best);
-        bool isSymmetrical = drawn.IsSymmetrical();
-        double least = best.Cost + Faults(drawn);
-        long limit = _budget.Spent + SearchSteps;
-        HashSet<Choice> tried = [best];
-        Try(best with { Columns = Slackest(columns), Rows = Slackest(_rows) });
         for (int round = 0; round < Rounds; round++)
         {
-            Array.ForEach(Dropouts, dropouts => Try(best with { Dropouts = dropouts }));
-            _rows.ForEach(rows => Try(best with { Rows = rows }));
-            columns.ForEach(placement => Try(best with { Columns = placement }));
-        }
-
-        return drawn;
-
-        void Try(Choice choice)
-        {
-            if (
-                choice.Cost < least
-                && _budget.Spent < limit
-                && tried.Add(choice)
-                && Draw(choice) is var glyph
-                && choice.Cost + Faults(glyph) is double cost
-                && cost < least
-            )
+            search.Try(search.Best with { Dropouts = WithoutStubs });
+            search.Try(search.Best with { Dropouts = WithStubs });
+            foreach (Placement placement in _rows)
             {
-                (best, drawn, least) = (choice, glyph, cost);
+                search.Try(search.Best with { Rows = placement });
+            }
+
+            foreach (Placement placement in columns)
+            {
+                search.Try(search.Best with { Columns = placement });
             }
         }
 
-        double Faults(Glyph glyph) =>
-            (ChangedTopology * Topology.Of(glyph.Ink, leastArea: 1, _budget).DistanceTo(_design))
-            + (isSymmetrical && !glyph.IsSymmetrical() ? LostSymmetry : 0)
-            + (firmness.Unlikeness > 0 ? firmness.Unlikeness * (1 - Likeness(glyph)) : 0);
+        return search.BestGlyph;
     }
 
     private static Placement Slackest(List<Placement> placements) =>
         placements.OrderByDescending(placement => placement.Slack).First();
 
-    private Glyph DrawPlain()
+    private Topology MeasureDesign()
     {
-        Outline outline = _style.IsUnhinted
-            ? _glyph.Shaped with
-            {
-                X = ColumnFit.StemsOnly(_glyph, _style, _budget),
-                Y = _rows[0].Coordinates.Value,
-            }
-            : _glyph.Shaped;
-        return GlyphInk.Scan(_glyph.CodePoint, outline, _glyph.Hints?.Dropouts ?? DropoutControl.Plain, _budget);
+        // A glyph that reaches more than two ems from the pen is enlarged less, to bound the work.
+        Outline design = Source.Design;
+        double reach = design.X.Concat(design.Y).Max(Math.Abs);
+        double size = Math.Max(_style.Size, reach / 2);
+        Outline enlarged = design.Scale(Math.Max(1, ReferenceSize / size));
+        return Topology.Of(Scan(enlarged, WithoutStubs).Ink, LeastReferenceArea, _budget);
     }
 
-    private Glyph Draw(Choice choice) =>
-        GlyphInk.Scan(
-            _glyph.CodePoint,
-            _glyph.Shaped with
-            {
-                X = choice.Columns.Coordinates.Value,
-                Y = choice.Rows.Coordinates.Value,
-            },
-            choice.Dropouts,
-            _budget
-        );
+    private Glyph DrawPlain()
+    {
+        Outline outline = Source.Shaped;
+        if (_style.IsUnhinted)
+        {
+            outline = outline with { X = ColumnFit.StemsOnly(Source, _style, _budget), Y = _rows[0].Coordinates.Value };
+        }
+
+        return Scan(outline, Source.Hints?.Dropouts ?? DropoutControl.Plain);
+    }
+
+    private Glyph Draw(Choice choice)
+    {
+        double[] x = choice.Columns.Coordinates.Value;
+        double[] y = choice.Rows.Coordinates.Value;
+        return Scan(Source.Shaped with { X = x, Y = y }, choice.Dropouts);
+    }
+
+    private Glyph Scan(Outline outline, DropoutControl dropouts) =>
+        GlyphInk.Scan(Source.CodePoint, outline, dropouts, _budget);
 
     private sealed record Choice(Placement Columns, Placement Rows, DropoutControl Dropouts)
     {
         public double Cost => Columns.Cost + Rows.Cost + (Dropouts.Stubs ? KeptStubs : 0);
+    }
+
+    /// <summary>Draws choices, and keeps the one whose cost and faults are least.</summary>
+    private sealed class Search
+    {
+        private readonly GlyphFit _fit;
+        private readonly Firmness _firmness;
+        private readonly bool _wantsSymmetry;
+        private readonly long _lastStep;
+        private readonly HashSet<Choice> _tried;
+        private double _leastCost;
+
+        public Search(GlyphFit fit, Firmness firmness, Choice first)
+        {
+            _fit = fit;
+            _firmness = firmness;
+            _tried = [first];
+            Best = first;
+            BestGlyph = fit.Draw(first);
+            _wantsSymmetry = BestGlyph.IsSymmetrical();
+            _leastCost = first.Cost + CostOfFaults(BestGlyph);
+            _lastStep = fit._budget.Spent + SearchSteps;
+        }
+
+        public Choice Best { get; private set; }
+
+        public Glyph BestGlyph { get; private set; }
+
+        public void Try(Choice choice)
+        {
+            bool canWin = choice.Cost < _leastCost;
+            bool hasTime = _fit._budget.Spent < _lastStep;
+            if (!canWin || !hasTime || _tried.Contains(choice))
+            {
+                return;
+            }
+
+            _tried.Add(choice);
+            Glyph glyph = _fit.Draw(choice);
+            double cost = choice.Cost + CostOfFaults(glyph);
+            if (cost < _leastCost)
+            {
+                Best = choice;
+                BestGlyph = glyph;
+                _leastCost = cost;
+            }
+        }
+
+        private double CostOfFaults(Glyph glyph)
+        {
+            var topology = Topology.Of(glyph.Ink, leastArea: 1, _fit._budget);
+            double cost = ChangedTopology * topology.DistanceTo(_fit._design);
+            if (_wantsSymmetry && !glyph.IsSymmetrical())
+            {
+                cost += LostSymmetry;
+            }
+
+            if (_firmness.Unlikeness > 0)
+            {
+                cost += _firmness.Unlikeness * (1 - _fit.Likeness(glyph));
+            }
+
+            return cost;
+        }
     }
 }

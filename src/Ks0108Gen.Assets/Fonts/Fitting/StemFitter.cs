@@ -79,6 +79,10 @@ internal sealed class StemFitter
     }
 
     /// <summary>Accented Latin, Greek and Cyrillic letters, which must match the ASCII ones. Signs and icons are simply made tidy.</summary>
-    private static bool IsAlphabetic(int codePoint) =>
-        codePoint is (>= 0xC0 and < 0x530 and not ('×' or '÷')) or (>= 0x1E00 and < 0x2000);
+    private static bool IsAlphabetic(int codePoint)
+    {
+        bool isLatinToCyrillic = codePoint is >= 'À' and < LetterSpacing.EndOfAlphabets and not ('×' or '÷');
+        bool isExtendedLatinOrGreek = codePoint is >= '\u1E00' and <= '\u1FFF';
+        return isLatinToCyrillic || isExtendedLatinOrGreek;
+    }
 }

@@ -3,45 +3,85 @@ namespace Ks0108Gen.Assets.Fonts.Fitting;
 /// <summary>How many separate pieces of ink a glyph has, and how many holes. Dots that meet at a corner are joined.</summary>
 internal readonly record struct Topology(int Pieces, int Holes)
 {
+    private const int StepsPerDot = 10;
+
+    private enum Cell : byte
+    {
+        Done,
+        Clear,
+        Dark,
+    }
+
     /// <summary>Counts the regions of at least <paramref name="leastArea"/> dots.</summary>
     public static Topology Of(DotPicture ink, int leastArea, WorkBudget budget)
     {
-        // A clear border makes all that surrounds the glyph one region, the first to be found.
-        (int width, int height) = (ink.Width + 2, ink.Height + 2);
-        budget.Spend(10 * width * height);
-        var seen = new DotPicture(width, height);
-        var pending = new Stack<(int X, int Y)>();
-        (int pieces, int holes) = (0, 0);
-        for (int start = 0; start < width * height; start++)
-        {
-            bool dark = IsDark(start % width, start / width);
-            int area = 0;
-            for (Visit(start % width, start / width, dark); pending.Count > 0; area++)
-            {
-                (int x, int y) = pending.Pop();
-                for (int neighbour = dark ? 0 : 1; neighbour < 9; neighbour += dark ? 1 : 2)
-                {
-                    Visit(x + (neighbour % 3) - 1, y + (neighbour / 3) - 1, dark);
-                }
-            }
+        budget.Spend(StepsPerDot * (ink.Width + 2) * (ink.Height + 2));
+        Cell[] cells = Frame(ink, out int stride);
+        int[] sides = [-stride, -1, 1, stride];
+        int[] sidesAndCorners = [.. sides, -stride - 1, -stride + 1, stride - 1, stride + 1];
+        var pending = new Stack<int>();
 
-            pieces += area >= leastArea && dark ? 1 : 0;
-            holes += area >= leastArea && !dark && start > 0 ? 1 : 0;
+        int topLeft = stride + 1;
+        Fill(cells, topLeft, sides, pending);
+        int pieces = 0;
+        int holes = 0;
+        for (int start = topLeft; start < cells.Length; start++)
+        {
+            if (cells[start] == Cell.Dark)
+            {
+                int area = Fill(cells, start, sidesAndCorners, pending);
+                pieces += area >= leastArea ? 1 : 0;
+            }
+            else if (cells[start] == Cell.Clear)
+            {
+                int area = Fill(cells, start, sides, pending);
+                holes += area >= leastArea ? 1 : 0;
+            }
         }
 
         return new Topology(pieces, holes);
-
-        bool IsDark(int x, int y) => ink.IsDark(x - 1, y - 1);
-
-        void Visit(int x, int y, bool dark)
-        {
-            if (x >= 0 && y >= 0 && x < width && y < height && !seen[x, y] && IsDark(x, y) == dark)
-            {
-                seen[x, y] = true;
-                pending.Push((x, y));
-            }
-        }
     }
 
     public int DistanceTo(Topology other) => Math.Abs(Pieces - other.Pieces) + Math.Abs(Holes - other.Holes);
+
+    /// <summary>The dots in two borders. The inner one is clear, so that all around the glyph is one region. The outer one stops a fill.</summary>
+    private static Cell[] Frame(DotPicture ink, out int stride)
+    {
+        const int Margin = 2;
+        stride = ink.Width + (2 * Margin);
+        var cells = new Cell[stride * (ink.Height + (2 * Margin))];
+        for (int y = -1; y <= ink.Height; y++)
+        {
+            for (int x = -1; x <= ink.Width; x++)
+            {
+                cells[((y + Margin) * stride) + x + Margin] = ink.IsDark(x, y) ? Cell.Dark : Cell.Clear;
+            }
+        }
+
+        return cells;
+    }
+
+    /// <summary>Marks a region as done, and gives its area.</summary>
+    private static int Fill(Cell[] cells, int start, int[] neighbours, Stack<int> pending)
+    {
+        Cell kind = cells[start];
+        cells[start] = Cell.Done;
+        pending.Push(start);
+        int area = 0;
+        while (pending.Count > 0)
+        {
+            int at = pending.Pop();
+            area++;
+            foreach (int step in neighbours)
+            {
+                if (cells[at + step] == kind)
+                {
+                    cells[at + step] = Cell.Done;
+                    pending.Push(at + step);
+                }
+            }
+        }
+
+        return area;
+    }
 }
