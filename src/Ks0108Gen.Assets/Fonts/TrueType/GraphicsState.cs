@@ -5,7 +5,7 @@ internal sealed record GraphicsState
 {
     public bool AutoFlip { get; set; } = true;
 
-    public int ControlValueCutIn { get; set; } = 68;
+    public int ControlValueCutIn { get; set; } = Vector.Dot * 17 / 16;
 
     public int MinimumDistance { get; set; } = Vector.Dot;
 
@@ -13,8 +13,10 @@ internal sealed record GraphicsState
 
     public int SingleWidthCutIn { get; set; }
 
+    /// <summary>The smallest size that an exception can name.</summary>
     public int DeltaBase { get; set; } = 9;
 
+    /// <summary>An exception moves in steps of a dot halved this many times.</summary>
     public int DeltaShift { get; set; } = 3;
 
     public int ScanType { get; set; }

@@ -6,8 +6,29 @@ namespace Ks0108Gen.Assets.Fonts.TrueType;
 // The instructions that measure and move points.
 internal sealed partial class Interpreter
 {
-    private static int Checked(int point, int count) =>
-        (uint)point < count ? point : throw Fault("names a missing point");
+    /// <summary>The flags of MDRP and MIRP.</summary>
+    private const int BecomesReferenceFlag = 0x10;
+    private const int KeepMinimumFlag = 0x08;
+    private const int RoundFlag = 0x04;
+
+    /// <summary>The cotangent of about three degrees. Lines that are nearer to parallel would meet far outside the glyph.</summary>
+    private const int ParallelCotangent = 20;
+
+    /// <summary>Nearer to a right angle than this, an exact move would throw a spike across the glyph.</summary>
+    private const int LeastCosine = Vector.Unit / 16;
+
+    private const int StepsPerInterpolatedPoint = 4;
+    private const int StepsPerRepeat = 2;
+
+    private static int Checked(int point, int count)
+    {
+        if (point < 0 || point >= count)
+        {
+            throw Fault("names a missing point");
+        }
+
+        return point;
+    }
 
     private static int In(Zone zone, int point) => Checked(point, zone.Current.Length);
 
@@ -16,35 +37,37 @@ internal sealed partial class Interpreter
         switch (opcode)
         {
             case Opcode.GC:
-                Push(variant == 0 ? Position(_zone2, Pop()) : _zone2.Original[PopPoint(_zone2)].Along(_dualProjection));
+                int measured = PopPoint(_zone2);
+                Push(variant == 0 ? Position(_zone2, measured) : _zone2.Original[measured].Along(_dualProjection));
                 break;
             case MD:
-                (int from, int to) = (PopPoint(_zone1), PopPoint(_zone0));
+                int from = PopPoint(_zone1);
+                int to = PopPoint(_zone0);
                 Push(variant == 0 ? Distance(_zone0, to, _zone1, from) : OriginalDistance(_zone0, to, _zone1, from));
                 break;
             case SCFS:
-                SetCoordinate(Pop(), PopPoint(_zone2));
+                SetCoordinate(position: Pop(), point: PopPoint(_zone2));
                 break;
             case MDAP:
-                MoveAbsolute(null, PopPoint(_zone0), round: variant == 1);
+                MoveAbsolute(controlValue: null, PopPoint(_zone0), round: variant == 1);
                 break;
             case MIAP:
-                MoveAbsolute(Load(_memory.ControlValues, Pop()), PopPoint(_zone0), round: variant == 1);
+                MoveAbsolute(controlValue: PopControlValue(), point: PopPoint(_zone0), round: variant == 1);
                 break;
             case MDRP:
-                MoveRelative(null, PopPoint(_zone1), variant);
+                MoveRelative(controlValue: null, PopPoint(_zone1), variant);
                 break;
             case MIRP:
-                MoveRelative(Load(_memory.ControlValues, Pop()), PopPoint(_zone1), variant);
+                MoveRelative(controlValue: PopControlValue(), point: PopPoint(_zone1), variant);
                 break;
             case MSIRP:
-                MoveByStack(Pop(), PopPoint(_zone1), becomesReference: variant == 1);
+                MoveByStack(distance: Pop(), point: PopPoint(_zone1), becomesReference: variant == 1);
                 break;
             case ALIGNRP:
                 Repeat(_zone1, point => Move(_zone1, point, -Distance(_zone1, point, _zone0, _reference0)));
                 break;
             case ALIGNPTS:
-                Align(PopPoint(_zone0), PopPoint(_zone1));
+                Align(second: PopPoint(_zone0), first: PopPoint(_zone1));
                 break;
             case ISECT:
                 Intersect();
@@ -53,34 +76,33 @@ internal sealed partial class Interpreter
                 Repeat(_zone2, Interpolate);
                 break;
             case IUP:
-                Step(4 * _glyph.Current.Length);
+                Step(StepsPerInterpolatedPoint * _glyph.Current.Length);
                 _glyph.InterpolateUntouched(alongX: variant == 1);
                 break;
+            case SHP or SHC or SHZ when variant == 1:
+                ShiftWithReference(opcode, _zone0, _reference1);
+                break;
             case SHP or SHC or SHZ:
-                ShiftWithReference(opcode, variant == 1 ? _zone0 : _zone1, variant == 1 ? _reference1 : _reference2);
+                ShiftWithReference(opcode, _zone1, _reference2);
                 break;
             case SHPIX:
                 Vector shift = _freedom.Times(Pop(), Vector.Unit);
                 Repeat(_zone2, point => Shift(_zone2, point, shift));
                 break;
             case UTP:
-                Touch(_zone0, PopPoint(_zone0), false);
+                Touch(_zone0, PopPoint(_zone0), touched: false);
                 break;
-            case DELTAP1 or DELTAP2 or DELTAP3:
-                // Released fonts hold exceptions for points that they no longer have.
-                foreach (
-                    (int point, int amount) in PopDeltas(opcode == DELTAP1 ? 0 : opcode - DELTAP2 + 1)
-                        .Where(delta => (uint)delta.Target < _zone0.Current.Length)
-                )
-                {
-                    Move(_zone0, point, amount);
-                }
-
+            case DELTAP1:
+                MoveByExceptions(band: 0);
+                break;
+            case DELTAP2:
+                MoveByExceptions(band: 1);
+                break;
+            case DELTAP3:
+                MoveByExceptions(band: 2);
                 break;
             case FLIPPT:
-                Repeat(_glyph, point =>
-                    SetOnCurve(point, point, _glyph.Kinds[Checked(point, _glyph.Kinds.Length)] != PointKind.OnCurve)
-                );
+                Repeat(_glyph, Flip);
                 break;
             case FLIPRGON or FLIPRGOFF:
                 SetOnCurve(last: Pop(), first: Pop(), onCurve: opcode == FLIPRGON);
@@ -90,6 +112,24 @@ internal sealed partial class Interpreter
         }
 
         return true;
+    }
+
+    private void MoveByExceptions(int band)
+    {
+        foreach ((int point, int amount) in PopDeltas(band))
+        {
+            // Released fonts hold exceptions for points that they no longer have.
+            if (point >= 0 && point < _zone0.Current.Length)
+            {
+                Move(_zone0, point, amount);
+            }
+        }
+    }
+
+    private void Flip(int point)
+    {
+        bool isOnCurve = _glyph.Kinds[Checked(point, _glyph.Kinds.Length)] == PointKind.OnCurve;
+        SetOnCurve(point, point, !isOnCurve);
     }
 
     private void SetCoordinate(int position, int point)
@@ -109,17 +149,20 @@ internal sealed partial class Interpreter
         }
 
         int position = Position(_zone0, point);
-        int target =
-            controlValue is int wanted && (!round || Math.Abs((long)wanted - position) <= State.ControlValueCutIn)
-                ? wanted
-                : position;
-        Move(_zone0, point, (round ? _rounding.Apply(target) : target) - position);
+        int target = controlValue ?? position;
+        if (round)
+        {
+            bool isTooFar = Math.Abs((long)target - position) > State.ControlValueCutIn;
+            target = _rounding.Apply(isTooFar ? position : target);
+        }
+
+        Move(_zone0, point, target - position);
         _reference0 = _reference1 = point;
     }
 
     private void MoveRelative(int? controlValue, int point, int flags)
     {
-        (bool becomesReference, bool keepMinimum, bool round) = ((flags & 16) != 0, (flags & 8) != 0, (flags & 4) != 0);
+        bool round = (flags & RoundFlag) != 0;
         int original = OriginalDistance(_zone1, point, _zone0, _reference0);
         int distance = controlValue ?? original;
         if (Math.Abs((long)distance - State.SingleWidth) < State.SingleWidthCutIn)
@@ -131,19 +174,30 @@ internal sealed partial class Interpreter
         {
             PlaceTwilight(point, _freedom.Times(distance, Vector.Unit));
             original = (_zone1.Original[point] - _zone0.Original[_reference0]).Along(_dualProjection);
-            distance = State.AutoFlip && (distance < 0) != (original < 0) ? -distance : distance;
-            distance =
-                round && _zone0 == _zone1 && Math.Abs((long)distance - original) > State.ControlValueCutIn
-                    ? original
-                    : distance;
+            if (State.AutoFlip && (distance < 0) != (original < 0))
+            {
+                distance = -distance;
+            }
+
+            bool isTooFar = Math.Abs((long)distance - original) > State.ControlValueCutIn;
+            if (round && _zone0 == _zone1 && isTooFar)
+            {
+                distance = original;
+            }
         }
 
-        distance = round ? _rounding.Apply(distance) : distance;
-        distance =
-            !keepMinimum ? distance
-            : original < 0 ? Math.Min(distance, -State.MinimumDistance)
-            : Math.Max(distance, State.MinimumDistance);
-        Link(point, distance, becomesReference);
+        if (round)
+        {
+            distance = _rounding.Apply(distance);
+        }
+
+        if ((flags & KeepMinimumFlag) != 0)
+        {
+            distance =
+                original < 0 ? Math.Min(distance, -State.MinimumDistance) : Math.Max(distance, State.MinimumDistance);
+        }
+
+        Link(point, distance, becomesReference: (flags & BecomesReferenceFlag) != 0);
     }
 
     private void MoveByStack(int distance, int point, bool becomesReference)
@@ -164,7 +218,12 @@ internal sealed partial class Interpreter
     private void Link(int point, int distance, bool becomesReference)
     {
         Move(_zone1, point, distance - Distance(_zone1, point, _zone0, _reference0));
-        (_reference0, _reference1, _reference2) = (becomesReference ? point : _reference0, _reference0, point);
+        _reference1 = _reference0;
+        _reference2 = point;
+        if (becomesReference)
+        {
+            _reference0 = point;
+        }
     }
 
     private void Align(int second, int first)
@@ -176,12 +235,16 @@ internal sealed partial class Interpreter
 
     private void Intersect()
     {
-        (Vector b1, Vector b0) = (_zone0.Current[PopPoint(_zone0)], _zone0.Current[PopPoint(_zone0)]);
-        (Vector a1, Vector a0) = (_zone1.Current[PopPoint(_zone1)], _zone1.Current[PopPoint(_zone1)]);
-        (Vector a, Vector b, int point) = (a1 - a0, b1 - b0, PopPoint(_zone2));
+        Vector b1 = _zone0.Current[PopPoint(_zone0)];
+        Vector b0 = _zone0.Current[PopPoint(_zone0)];
+        Vector a1 = _zone1.Current[PopPoint(_zone1)];
+        Vector a0 = _zone1.Current[PopPoint(_zone1)];
+        int point = PopPoint(_zone2);
 
-        // Lines within about three degrees of parallel would meet far outside the glyph.
-        bool meet = Math.Abs(Cross(a, b)) > Math.Abs(Cross(a, b.QuarterTurn())) / 20;
+        // Lines that do not meet give the middle of their four ends.
+        Vector a = a1 - a0;
+        Vector b = b1 - b0;
+        bool meet = Math.Abs(Cross(a, b)) > Math.Abs(Cross(a, b.QuarterTurn())) / ParallelCotangent;
         _zone2.Current[point] = meet
             ? a0 + a.Times((long)Cross(b0 - a0, b), (long)Cross(a, b))
             : (a0 + a1 + b0 + b1).Times(1, 4);
@@ -221,16 +284,20 @@ internal sealed partial class Interpreter
 
         Zone target = opcode == SHZ ? PopZone() : _zone2;
         Step(target.Current.Length);
-        (int first, int count) =
-            opcode == SHC
-                ? Outline.Contours(target.Ends).ElementAt(Checked(Pop(), target.Ends.Length))
-                : (0, target == _glyph ? target.Kinds.Length : target.Current.Length);
+        int first = 0;
+        int count = target == _glyph ? target.Kinds.Length : target.Current.Length;
+        if (opcode == SHC)
+        {
+            int contour = Checked(Pop(), target.Ends.Length);
+            (first, count) = Outline.Contours(target.Ends).ElementAt(contour);
+        }
+
         foreach (int point in Enumerable.Range(first, count).Where(point => target != zone || point != reference))
         {
             target.Current[point] += shift;
             if (opcode == SHC)
             {
-                Touch(target, point, true);
+                Touch(target, point, touched: true);
             }
         }
     }
@@ -250,12 +317,14 @@ internal sealed partial class Interpreter
     {
         for (; _loop > 0; _loop--)
         {
-            Step(2);
+            Step(StepsPerRepeat);
             action(PopPoint(zone));
         }
 
         _loop = 1;
     }
+
+    private int PopControlValue() => Load(_memory.ControlValues, Pop());
 
     private int PopPoint(Zone zone) => In(zone, Pop());
 
@@ -272,9 +341,8 @@ internal sealed partial class Interpreter
     /// <summary>The move along the freedom vector that changes a point's projection by a distance.</summary>
     private Vector Displacement(int distance)
     {
-        // Nearly at right angles, the exact move would throw a spike across the glyph.
         int cosine = _freedom.Along(_projection);
-        return _freedom.Times(distance, Math.Abs(cosine) < Vector.Unit / 16 ? Vector.Unit : cosine);
+        return _freedom.Times(distance, Math.Abs(cosine) < LeastCosine ? Vector.Unit : cosine);
     }
 
     private void Move(Zone zone, int point, int distance) => Shift(zone, point, Displacement(distance));
@@ -282,12 +350,19 @@ internal sealed partial class Interpreter
     private void Shift(Zone zone, int point, Vector shift)
     {
         zone.Current[point] += shift;
-        Touch(zone, point, true);
+        Touch(zone, point, touched: true);
     }
 
     private void Touch(Zone zone, int point, bool touched)
     {
-        zone.TouchedX[point] = _freedom.X != 0 ? touched : zone.TouchedX[point];
-        zone.TouchedY[point] = _freedom.Y != 0 ? touched : zone.TouchedY[point];
+        if (_freedom.X != 0)
+        {
+            zone.TouchedX[point] = touched;
+        }
+
+        if (_freedom.Y != 0)
+        {
+            zone.TouchedY[point] = touched;
+        }
     }
 }

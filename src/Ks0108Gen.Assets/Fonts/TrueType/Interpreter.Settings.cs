@@ -5,6 +5,13 @@ namespace Ks0108Gen.Assets.Fonts.TrueType;
 // The instructions that set the graphics state. The fields here start afresh with every program.
 internal sealed partial class Interpreter
 {
+    /// <summary>A dot times the sine of 45 degrees, for rounding along a diagonal.</summary>
+    private const int DiagonalGrid = 45;
+
+    /// <summary>What INSTCTRL can switch.</summary>
+    private const int HintingOffSelector = 1;
+    private const int UseDefaultsSelector = 2;
+
     private Zone _glyph;
     private Zone _zone0;
     private Zone _zone1;
@@ -49,13 +56,14 @@ internal sealed partial class Interpreter
                 break;
             case SDPVTL:
                 (Vector current, Vector original) = PopLine();
-                (_projection, _dualProjection) = (Direction(current, variant), Direction(original, variant));
+                _projection = Direction(current, variant);
+                _dualProjection = Direction(original, variant);
                 break;
             case SPVFS:
-                _dualProjection = _projection = new Vector(Y: (short)Pop(), X: (short)Pop()).Normalize();
+                _dualProjection = _projection = PopDirection();
                 break;
             case SFVFS:
-                _freedom = new Vector(Y: (short)Pop(), X: (short)Pop()).Normalize();
+                _freedom = PopDirection();
                 break;
             case SFVTPV:
                 _freedom = _projection;
@@ -108,7 +116,7 @@ internal sealed partial class Interpreter
                 _rounding = Rounding.Off;
                 break;
             case SROUND or S45ROUND:
-                _rounding = Rounding.Super(Pop(), opcode == SROUND ? Vector.Dot : 45);
+                _rounding = Rounding.Super(Pop(), opcode == SROUND ? Vector.Dot : DiagonalGrid);
                 break;
             case SMD:
                 State.MinimumDistance = Pop();
@@ -135,9 +143,7 @@ internal sealed partial class Interpreter
                 State.ScanType = Pop();
                 break;
             case INSTCTRL:
-                (int selector, bool on) = (Pop(), Pop() != 0);
-                State.HintingOff = selector == 1 ? on : State.HintingOff;
-                State.UseDefaults = selector == 2 ? on : State.UseDefaults;
+                ControlInstructions();
                 break;
             default:
                 return false;
@@ -146,11 +152,33 @@ internal sealed partial class Interpreter
         return true;
     }
 
+    private void ControlInstructions()
+    {
+        int selector = Pop();
+        bool isOn = Pop() != 0;
+        if (selector == HintingOffSelector)
+        {
+            State.HintingOff = isOn;
+        }
+        else if (selector == UseDefaultsSelector)
+        {
+            State.UseDefaults = isOn;
+        }
+    }
+
+    private Vector PopDirection()
+    {
+        int y = (short)Pop();
+        int x = (short)Pop();
+        return new Vector(x, y).Normalize();
+    }
+
     private Zone PopZone() => Pop() == 0 ? _memory.Twilight : _glyph;
 
     private (Vector Current, Vector Original) PopLine()
     {
-        (int from, int to) = (PopPoint(_zone2), PopPoint(_zone1));
+        int from = PopPoint(_zone2);
+        int to = PopPoint(_zone1);
         return (_zone1.Current[to] - _zone2.Current[from], _zone1.Original[to] - _zone2.Original[from]);
     }
 }

@@ -3,10 +3,16 @@ using static Ks0108Gen.Assets.Fonts.TrueType.Opcode;
 namespace Ks0108Gen.Assets.Fonts.TrueType;
 
 // The instructions that work on the stack, the storage and the control values.
+// Where arguments are popped within a call, they are named, and stand in the order in which they leave the stack.
 internal sealed partial class Interpreter
 {
     /// <summary>The last rasterizer before ClearType, so that fonts choose their black-and-white hints.</summary>
     private const int RasterizerVersion = 35;
+
+    private const int SizesPerDeltaBand = 16;
+
+    /// <summary>Taking a value from deep in the stack moves those above it.</summary>
+    private const int MovesPerStep = 16;
 
     // Released fonts reach beyond their tables, and other rasterizers let them.
     private static int Load(int[] table, int index) => (uint)index < table.Length ? table[index] : 0;
@@ -25,7 +31,8 @@ internal sealed partial class Interpreter
             ADD => left + right,
             SUB => left - right,
             MUL => Vector.Divide((long)left * right, Vector.Dot),
-            DIV => right != 0 ? (int)((long)left * Vector.Dot / right) : throw Fault("divides by 0"),
+            DIV when right == 0 => throw Fault("divides by 0"),
+            DIV => (int)((long)left * Vector.Dot / right),
             MAX => Math.Max(left, right),
             MIN => Math.Min(left, right),
             LT => left < right ? 1 : 0,
@@ -43,13 +50,15 @@ internal sealed partial class Interpreter
         switch (opcode)
         {
             case ADD or SUB or MUL or DIV or MAX or MIN or (>= LT and <= NEQ) or AND or OR:
-                Push(Combine(opcode, Pop(), Pop()));
+                Push(Combine(opcode, right: Pop(), left: Pop()));
                 break;
             case NOT:
                 Push(Pop() == 0 ? 1 : 0);
                 break;
             case ODD or EVEN:
-                Push((_rounding.Apply(Pop()) & 127) == (opcode == ODD ? Vector.Dot : 0) ? 1 : 0);
+                int remainder = _rounding.Apply(Pop()) & ((2 * Vector.Dot) - 1);
+                int wanted = opcode == ODD ? Vector.Dot : 0;
+                Push(remainder == wanted ? 1 : 0);
                 break;
             case ABS:
                 Push((int)Math.Abs((long)Pop()));
@@ -96,22 +105,23 @@ internal sealed partial class Interpreter
                 Push(Load(_memory.Storage, Pop()));
                 break;
             case WS:
-                Store(_memory.Storage, Pop(), Pop());
+                Store(_memory.Storage, value: Pop(), index: Pop());
                 break;
             case RCVT:
                 Push(Load(_memory.ControlValues, Pop()));
                 break;
             case WCVTP:
-                Store(_memory.ControlValues, Pop(), Pop());
+                Store(_memory.ControlValues, value: Pop(), index: Pop());
                 break;
             case WCVTF:
-                Store(_memory.ControlValues, _scale.Apply(Pop()), Pop());
+                Store(_memory.ControlValues, value: _scale.Apply(Pop()), index: Pop());
                 break;
             case MPPEM or MPS:
                 Push(_size);
                 break;
             case GETINFO:
-                Push((Pop() & 1) * RasterizerVersion);
+                bool asksForVersion = (Pop() & 1) != 0;
+                Push(asksForVersion ? RasterizerVersion : 0);
                 break;
             case DELTAC1 or DELTAC2 or DELTAC3:
                 foreach ((int index, int amount) in PopDeltas(opcode - DELTAC1))
@@ -127,31 +137,50 @@ internal sealed partial class Interpreter
         return true;
     }
 
-    /// <summary>Takes a list of exceptions off the stack, and gives those for this size. Each band covers 16 sizes.</summary>
+    /// <summary>Takes a list of exceptions off the stack, and gives those for this size.</summary>
     private IEnumerable<(int Target, int Amount)> PopDeltas(int band)
     {
         for (int count = Pop(); count > 0 && _stack.Count > 1; count--)
         {
-            (int target, int code) = (Pop(), Pop());
-            if (State.DeltaBase + (16 * band) + ((code >> 4) & 15) == _size)
+            int target = Pop();
+            int code = Pop();
+            int sizeInBand = (code >> 4) & 0xF;
+            if (State.DeltaBase + (SizesPerDeltaBand * band) + sizeInBand == _size)
             {
-                int steps = (code & 15) - ((code & 8) == 0 ? 8 : 7);
+                // The low half of the code stands for -8 to 8 steps, without 0.
+                int signed = (code & 0xF) - 8;
+                int steps = signed < 0 ? signed : signed + 1;
                 yield return (target, steps * (Vector.Dot >> State.DeltaShift));
             }
         }
     }
 
-    private void Push(int value) => _stack.Add(_stack.Count < MaxStack ? value : throw Fault("overflows its stack"));
+    private void Push(int value)
+    {
+        if (_stack.Count >= MaxStack)
+        {
+            throw Fault("overflows its stack");
+        }
+
+        _stack.Add(value);
+    }
 
     private int Pop() => Pull(1);
 
-    private int Peek(int depth) =>
-        depth > 0 && depth <= _stack.Count ? _stack[^depth] : throw Fault("reads below its stack");
+    private int Peek(int depth)
+    {
+        if (depth <= 0 || depth > _stack.Count)
+        {
+            throw Fault("reads below its stack");
+        }
+
+        return _stack[^depth];
+    }
 
     private int Pull(int depth)
     {
         int value = Peek(depth);
-        Step(depth / 16);
+        Step(depth / MovesPerStep);
         _stack.RemoveAt(_stack.Count - depth);
         return value;
     }

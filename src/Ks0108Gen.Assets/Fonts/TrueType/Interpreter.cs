@@ -13,6 +13,12 @@ internal sealed partial class Interpreter
     private const int MaxCallDepth = 32;
     private const int MaxStack = 70_000;
     private const int MaxStepsPerProgram = 1_000_000;
+    private const long BudgetPerStep = 4;
+    private const int BudgetPerTwilightPoint = 4;
+
+    /// <summary>In the 'maxp' table.</summary>
+    private const int TwilightCountField = 16;
+    private const int StorageCountField = 18;
 
     private readonly int _size;
     private readonly Scale _scale;
@@ -27,18 +33,24 @@ internal sealed partial class Interpreter
 
     public Interpreter(FontTables tables, int size, Scale scale, WorkBudget budget)
     {
-        (_size, _scale, _budget) = (size, scale, budget);
-        (ByteView maxp, ByteView cvt) = (tables["maxp"], tables.Find("cvt ") ?? default);
-        _memory = _prepared = new Memory(
+        _size = size;
+        _scale = scale;
+        _budget = budget;
+        ByteView cvt = tables.Find("cvt ") ?? default;
+        int[] controlValues = new int[Math.Min(cvt.Length / sizeof(short), ushort.MaxValue)];
+        for (int i = 0; i < controlValues.Length; i++)
+        {
+            controlValues[i] = scale.ApplyToControlValue(cvt.Int16(sizeof(short) * i));
+        }
+
+        ByteView maxp = tables["maxp"];
+        _prepared = new Memory(
             new GraphicsState(),
-            [
-                .. Enumerable
-                    .Range(0, Math.Min(cvt.Length / 2, ushort.MaxValue))
-                    .Select(i => scale.ApplyToControlValue(cvt.Int16(2 * i))),
-            ],
-            new int[maxp.UInt16(18)],
-            Zone.Twilight(maxp.UInt16(16) + Zone.PhantomCount)
+            controlValues,
+            new int[maxp.UInt16(StorageCountField)],
+            Zone.Twilight(maxp.UInt16(TwilightCountField) + Zone.PhantomCount)
         );
+        _memory = _prepared;
         _glyph = _zone0 = _zone1 = _zone2 = Zone.Twilight(0);
         Run(tables.Find("fpgm") ?? default);
         Run(tables.Find("prep") ?? default);
@@ -62,7 +74,9 @@ internal sealed partial class Interpreter
     {
         // Each glyph works on a copy, so that it looks the same whichever others are drawn.
         _budget.Spend(
-            _prepared.ControlValues.Length + _prepared.Storage.Length + (4 * _prepared.Twilight.Current.Length)
+            _prepared.ControlValues.Length
+                + _prepared.Storage.Length
+                + (BudgetPerTwilightPoint * _prepared.Twilight.Current.Length)
         );
         GraphicsState state = _prepared.State.UseDefaults ? new GraphicsState() : _prepared.State with { };
         _memory = new Memory(
@@ -85,103 +99,143 @@ internal sealed partial class Interpreter
 
     private static InvalidDataException Fault(string cause) => new($"a hint program {cause}");
 
-    /// <summary>Where the instruction after this one begins.</summary>
-    private static int Skip(ByteView code, int at) =>
-        at
-        + 1
-        + Instruction.Decode(code.UInt8(at)) switch
-        {
-            (NPUSHB, _) => 1 + code.UInt8(at + 1),
-            (NPUSHW, _) => 1 + (2 * code.UInt8(at + 1)),
-            (PUSHB, int variant) => variant + 1,
-            (PUSHW, int variant) => 2 * (variant + 1),
-            _ => 0,
-        };
-
     private void Run(ByteView program)
     {
         _stack.Clear();
-        (_projection, _dualProjection, _freedom) = (Vector.XAxis, Vector.XAxis, Vector.XAxis);
-        (_zone0, _zone1, _zone2, _reference0, _reference1, _reference2) = (_glyph, _glyph, _glyph, 0, 0, 0);
-        (_rounding, _loop, _steps) = (Rounding.ToGrid, 1, 0);
+        _projection = _dualProjection = _freedom = Vector.XAxis;
+        _zone0 = _zone1 = _zone2 = _glyph;
+        _reference0 = _reference1 = _reference2 = 0;
+        _rounding = Rounding.ToGrid;
+        _loop = 1;
+        _steps = 0;
         try
         {
             Execute(program, depth: 0);
         }
         finally
         {
-            _budget.Spend(4L * _steps);
+            _budget.Spend(BudgetPerStep * _steps);
         }
     }
 
     private void Execute(ByteView code, int depth)
     {
-        Step(depth <= MaxCallDepth ? 1 : throw Fault("nests its calls too deeply"));
-        for (int at = 0, next; at < code.Length; at = next)
+        if (depth > MaxCallDepth)
         {
-            next = Skip(code, at);
+            throw Fault("nests its calls too deeply");
+        }
+
+        Step(1);
+        int at = 0;
+        while (at < code.Length)
+        {
+            int next = Instruction.Skip(code, at);
             Step(next - at);
             (Opcode opcode, int variant) = Instruction.Decode(code.UInt8(at));
             switch (opcode)
             {
                 case NPUSHB or NPUSHW or PUSHB or PUSHW:
-                    bool words = opcode is NPUSHW or PUSHW;
-                    for (int i = at + (opcode is NPUSHB or NPUSHW ? 2 : 1); i < next; i += words ? 2 : 1)
-                    {
-                        Push(words ? code.Int16(i) : code.UInt8(i));
-                    }
-
+                    PushData(opcode, code, at, next);
                     break;
-                case IF or ELSE:
-                    next = opcode == IF && Pop() != 0 ? next : SkipBlock(code, next, opcode == IF ? ELSE : EIF);
+                case IF:
+                    bool holds = Pop() != 0;
+                    next = holds ? next : SkipBlock(code, next, ELSE);
+                    break;
+                case ELSE:
+                    next = SkipBlock(code, next, EIF);
                     break;
                 case EIF:
                     break;
-                case JMPR or JROT or JROF:
-                    (bool taken, int offset) = (opcode == JMPR || (Pop() != 0) == (opcode == JROT), Pop());
-                    next = taken ? at + offset : next;
+                case JMPR:
+                    next = at + Pop();
+                    break;
+                case JROT or JROF:
+                    bool condition = Pop() != 0;
+                    int offset = Pop();
+                    next = condition == (opcode == JROT) ? at + offset : next;
                     break;
                 case FDEF or IDEF when !_isPrepared:
-                    int end = SkipBlock(code, next, ENDF);
-                    (opcode == FDEF ? _functions : _customInstructions)[Pop()] = code.Slice(next, end - next);
-                    next = end;
+                    next = Define(opcode == FDEF ? _functions : _customInstructions, code, next);
                     break;
                 case ENDF:
                     return;
                 case CALL or LOOPCALL:
-                    ByteView function = _functions.TryGetValue(Pop(), out ByteView found)
-                        ? found
-                        : throw Fault("calls a missing function");
-                    for (int times = opcode == CALL ? 1 : Pop(); times > 0; times--)
-                    {
-                        Execute(function, depth + 1);
-                    }
-
+                    Call(isLoop: opcode == LOOPCALL, depth);
                     break;
                 default:
-                    if (!Calculate(opcode) && !Configure(opcode, variant) && !MovePoints(opcode, variant))
-                    {
-                        Execute(
-                            _customInstructions.TryGetValue((int)opcode, out ByteView custom)
-                                ? custom
-                                : throw Fault("has an unknown instruction"),
-                            depth + 1
-                        );
-                    }
-
+                    ExecuteOther(opcode, variant, depth);
                     break;
             }
+
+            at = next;
         }
+    }
+
+    private void PushData(Opcode opcode, ByteView code, int at, int end)
+    {
+        bool hasCount = opcode is NPUSHB or NPUSHW;
+        int size = opcode is NPUSHW or PUSHW ? sizeof(short) : sizeof(byte);
+        for (int i = at + (hasCount ? 2 : 1); i < end; i += size)
+        {
+            Push(size == sizeof(short) ? code.Int16(i) : code.UInt8(i));
+        }
+    }
+
+    /// <summary>Notes a definition, and gives where it ends.</summary>
+    private int Define(Dictionary<int, ByteView> definitions, ByteView code, int start)
+    {
+        int at = start;
+        while (ReadSkipped(code, at) != ENDF)
+        {
+            at = Instruction.Skip(code, at);
+        }
+
+        int end = at + 1;
+        int number = Pop();
+        definitions[number] = code.Slice(start, end - start);
+        return end;
+    }
+
+    private void Call(bool isLoop, int depth)
+    {
+        int number = Pop();
+        if (!_functions.TryGetValue(number, out ByteView function))
+        {
+            throw Fault("calls a missing function");
+        }
+
+        int times = isLoop ? Pop() : 1;
+        for (int i = 0; i < times; i++)
+        {
+            Execute(function, depth + 1);
+        }
+    }
+
+    /// <summary>Each of the other parts of this class says whether the instruction was one of its own.</summary>
+    private void ExecuteOther(Opcode opcode, int variant, int depth)
+    {
+        bool isDone = Calculate(opcode) || Configure(opcode, variant) || MovePoints(opcode, variant);
+        if (isDone)
+        {
+            return;
+        }
+
+        if (!_customInstructions.TryGetValue((int)opcode, out ByteView custom))
+        {
+            throw Fault("has an unknown instruction");
+        }
+
+        Execute(custom, depth + 1);
     }
 
     /// <summary>Where execution goes on after the next <paramref name="end"/> or EIF that closes this block.</summary>
     private int SkipBlock(ByteView code, int at, Opcode end)
     {
-        for (int nesting = 0; ; at = Skip(code, at))
+        int nesting = 0;
+        while (true)
         {
-            Step(1);
-            var opcode = (Opcode)code.UInt8(at);
-            if (end == ENDF ? opcode == ENDF : nesting == 0 && (opcode == end || opcode == EIF))
+            Opcode opcode = ReadSkipped(code, at);
+            if (nesting == 0 && (opcode == end || opcode == EIF))
             {
                 return at + 1;
             }
@@ -192,11 +246,25 @@ internal sealed partial class Interpreter
                 EIF => -1,
                 _ => 0,
             };
+            at = Instruction.Skip(code, at);
         }
     }
 
-    private void Step(int count) =>
-        _steps += _steps + count <= MaxStepsPerProgram ? count : throw Fault("does not end");
+    private Opcode ReadSkipped(ByteView code, int at)
+    {
+        Step(1);
+        return (Opcode)code.UInt8(at);
+    }
+
+    private void Step(int count)
+    {
+        if (_steps + count > MaxStepsPerProgram)
+        {
+            throw Fault("does not end");
+        }
+
+        _steps += count;
+    }
 
     /// <summary>What outlasts a program.</summary>
     private sealed record Memory(GraphicsState State, int[] ControlValues, int[] Storage, Zone Twilight);

@@ -125,27 +125,3 @@ internal enum Opcode
     MDRP = 0xC0,
     MIRP = 0xE0,
 }
-
-/// <param name="Opcode">What to do.</param>
-/// <param name="Variant">The flags or the count that the instruction's code carries.</param>
-internal readonly record struct Instruction(Opcode Opcode, int Variant)
-{
-    public static Instruction Decode(int code)
-    {
-        Opcode opcode = (Opcode)code switch
-        {
-            >= Opcode.MDRP => (Opcode)(code & ~31),
-            >= Opcode.PUSHB => (Opcode)(code & ~7),
-            >= Opcode.ROUND and < Opcode.WCVTF => (Opcode)(code & ~3),
-            Opcode.MD + 1 => Opcode.MD,
-            < Opcode.SPVFS
-            or (>= Opcode.MDAP and < Opcode.SHPIX)
-            or Opcode.MSIRP + 1
-            or Opcode.MIAP + 1
-            or Opcode.GC + 1
-            or Opcode.SDPVTL + 1 => (Opcode)(code & ~1),
-            var plain => plain,
-        };
-        return new Instruction(opcode, code - (int)opcode);
-    }
-}

@@ -3,32 +3,35 @@ namespace Ks0108Gen.Assets.Fonts.TrueType;
 /// <summary>A round state: distances go to <paramref name="Phase"/> plus a multiple of <paramref name="Period"/>, and never change sign.</summary>
 internal readonly record struct Rounding(int Period, int Phase, int Threshold)
 {
-    public static Rounding ToGrid => new(64, 0, 32);
+    private const int Dot = Vector.Dot;
 
-    public static Rounding ToHalfGrid => new(64, 32, 32);
+    public static Rounding ToGrid => new(Period: Dot, Phase: 0, Threshold: Dot / 2);
 
-    public static Rounding ToDoubleGrid => new(32, 0, 16);
+    public static Rounding ToHalfGrid => new(Period: Dot, Phase: Dot / 2, Threshold: Dot / 2);
 
-    public static Rounding Down => new(64, 0, 0);
+    public static Rounding ToDoubleGrid => new(Period: Dot / 2, Phase: 0, Threshold: Dot / 4);
 
-    public static Rounding Up => new(64, 0, 63);
+    public static Rounding Down => new(Period: Dot, Phase: 0, Threshold: 0);
 
-    public static Rounding Off => new(1, 0, 0);
+    public static Rounding Up => new(Period: Dot, Phase: 0, Threshold: Dot - 1);
 
-    /// <summary>Decodes the argument of SROUND, or with a grid of 45 that of S45ROUND.</summary>
+    public static Rounding Off => new(Period: 1, Phase: 0, Threshold: 0);
+
+    /// <summary>Decodes the argument of SROUND or S45ROUND, whose bits are PPHHTTTT: period, phase and threshold.</summary>
     public static Rounding Super(int selector, int grid)
     {
-        int period = ((selector >> 6) & 3) switch
+        int periodCode = (selector >> 6) & 0b11;
+        int phaseInQuarters = (selector >> 4) & 0b11;
+        int thresholdCode = selector & 0b1111;
+        int period = periodCode switch
         {
             0 => grid / 2,
             2 => grid * 2,
             _ => grid,
         };
-        return new Rounding(
-            period,
-            period * ((selector >> 4) & 3) / 4,
-            (selector & 15) == 0 ? period - 1 : ((selector & 15) - 4) * period / 8
-        );
+        int thresholdInEighths = thresholdCode - 4;
+        int threshold = thresholdCode == 0 ? period - 1 : thresholdInEighths * period / 8;
+        return new Rounding(period, period * phaseInQuarters / 4, threshold);
     }
 
     public int Apply(int distance)

@@ -40,6 +40,7 @@ internal readonly record struct Vector(int X, int Y)
 internal readonly record struct Scale(int Factor)
 {
     private const int One = 0x10000;
+    private const int DroppedBits = 0b11_1111;
 
     public static Scale Identity => new(One);
 
@@ -48,7 +49,7 @@ internal readonly record struct Scale(int Factor)
     public int Apply(int units) => Vector.Divide((long)units * Factor, One);
 
     /// <summary>With six bits less of the factor, as in FreeType. Fonts are checked there, and a 64th of a dot can decide their x-height.</summary>
-    public int ApplyToControlValue(int units) => new Scale(Factor & ~63).Apply(units);
+    public int ApplyToControlValue(int units) => new Scale(Factor & ~DroppedBits).Apply(units);
 
     public Vector Apply(Vector units) => units.Times(Factor, One);
 }

@@ -43,16 +43,29 @@ internal sealed class Zone(Vector[] design, Scale scale, Vector[] original, Poin
     {
         foreach ((int point, int before, int after) in Outline.BetweenAnchors(ends, alongX ? TouchedX : TouchedY))
         {
-            (int low, int high) = Of(design[before]) <= Of(design[after]) ? (before, after) : (after, before);
-            (int start, int span) = (Of(original[point]), Of(design[high] - design[low]));
             int value =
-                start <= Of(original[low]) ? start + Of(Current[low] - original[low])
-                : start >= Of(original[high]) || span == 0 ? start + Of(Current[high] - original[high])
-                : Of(Current[low])
-                    + Vector.Divide((long)Of(design[point] - design[low]) * Of(Current[high] - Current[low]), span);
+                Of(design[before]) <= Of(design[after]) ? Between(before, after, point) : Between(after, before, point);
             Current[point] = alongX ? Current[point] with { X = value } : Current[point] with { Y = value };
         }
 
         int Of(Vector vector) => alongX ? vector.X : vector.Y;
+
+        int Between(int low, int high, int point)
+        {
+            int start = Of(original[point]);
+            int span = Of(design[high] - design[low]);
+            if (start <= Of(original[low]))
+            {
+                return start + Of(Current[low] - original[low]);
+            }
+
+            if (start >= Of(original[high]) || span == 0)
+            {
+                return start + Of(Current[high] - original[high]);
+            }
+
+            long fromLow = Of(design[point] - design[low]);
+            return Of(Current[low]) + Vector.Divide(fromLow * Of(Current[high] - Current[low]), span);
+        }
     }
 }
