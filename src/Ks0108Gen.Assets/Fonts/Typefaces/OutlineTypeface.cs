@@ -19,6 +19,7 @@ internal sealed class OutlineTypeface : ITypeface
     /// <summary>Null unless this is a pixel font at a multiple of its own size.</summary>
     private readonly PixelGrid? _grid;
     private readonly Lazy<GridFitter> _fitter;
+    private readonly InkForecast _forecast;
 
     public OutlineTypeface(AssetFile file, FontOptions options, List<AssetProblem> warnings, WorkBudget budget)
     {
@@ -47,6 +48,10 @@ internal sealed class OutlineTypeface : ITypeface
 
         _dotsPerUnit = _grid is null ? (double)Size / Metrics.UnitsPerEm : 1 / _grid.Step;
         _fitter = new(() => new GridFitter(_font, Size, budget));
+        IEnumerable<int> asked = CharacterSet.Parse(file, options).CodePoints.Where(CodePointKind.IsPrintable);
+        _forecast = new InkForecast(file, [.. asked.Where(CodePoints.Contains)], codePoint =>
+            Fit(GlyphId(codePoint), codePoint)
+        );
 
         // Rounding up leaves room for accents.
         int ascent = (int)Math.Ceiling((Metrics.Ascender * _dotsPerUnit) - AscentAllowance);
@@ -82,32 +87,13 @@ internal sealed class OutlineTypeface : ITypeface
     /// <summary>A glyph's outline in dots, before any hint or fit.</summary>
     public Outline Design(int glyphId) => _font.Read(glyphId).Scale(DotsPerUnit);
 
-    public Glyph Draw(int codePoint) => DrawGlyph(GlyphId(codePoint), codePoint);
-
     /// <summary>Draws any glyph of the font, also one that no character is mapped to.</summary>
     /// <param name="glyphId">The glyph.</param>
     /// <param name="codePoint">The character that it stands for, which also decides how it is spaced.</param>
     public Glyph DrawGlyph(int glyphId, int codePoint)
     {
-        _budget.AllowGlyphs(1);
-        Outline design = _font.Read(glyphId);
-        if (!FontLimits.IsNearPen(design.Scale(_dotsPerUnit)))
-        {
-            throw FontLimits.GlyphTooLarge(
-                _file,
-                codePoint,
-                $"it reaches more than {FontLimits.MaxReach} dots from the pen"
-            );
-        }
-
-        if (_grid is not null)
-        {
-            Glyph glyph = GlyphInk.Scan(codePoint, _grid.Snap(design), dropouts: null, _budget);
-            FontLimits.CheckGlyph(_file, glyph, Enlargement);
-            return glyph.Enlarge(Enlargement);
-        }
-
-        return _fitter.Value.Draw(glyphId, codePoint, design);
+        _forecast.Note(codePoint);
+        return glyphId == GlyphId(codePoint) ? _forecast.Draw(codePoint) : Fit(glyphId, codePoint);
     }
 
     public IEnumerable<KerningPair> Kern(IReadOnlyList<Glyph> glyphs)
@@ -131,6 +117,29 @@ internal sealed class OutlineTypeface : ITypeface
                 yield return new KerningPair(pair.First, pair.Second, adjustment);
             }
         }
+    }
+
+    private Glyph Fit(int glyphId, int codePoint)
+    {
+        _budget.AllowGlyphs(1);
+        Outline design = _font.Read(glyphId);
+        if (!FontLimits.IsNearPen(design.Scale(_dotsPerUnit)))
+        {
+            throw FontLimits.GlyphTooLarge(
+                _file,
+                codePoint,
+                $"it reaches more than {FontLimits.MaxReach} dots from the pen"
+            );
+        }
+
+        if (_grid is not null)
+        {
+            Glyph glyph = GlyphInk.Scan(codePoint, _grid.Snap(design), dropouts: null, _budget);
+            FontLimits.CheckGlyph(_file, glyph, Enlargement);
+            return glyph.Enlarge(Enlargement);
+        }
+
+        return _fitter.Value.Draw(glyphId, codePoint, design);
     }
 
     private int ToDots(int units) => Outline.Round(units * _dotsPerUnit);
