@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen;
 
 /// <summary>
@@ -152,6 +154,20 @@ internal struct GlyphPainter(Surface? surface, int scale, Ink ink, Rotation rota
         }
     }
 
+    /// <summary>Scaled text is mostly upright, and takes twice as long if each run goes through the turn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FillRun(Surface target, long left, long top, int height)
+    {
+        if (rotation == Rotation.None)
+        {
+            target.Fill(Bounds.Of(left, top, scale, height), _brush);
+        }
+        else
+        {
+            Fill(Bounds.Of(left, top, scale, height));
+        }
+    }
+
     /// <summary>Paints each run of dark dots in a column as a rectangle, which can have any scale and direction.</summary>
     private void FillRuns(Surface target, in PagedDots glyph, long x, long y)
     {
@@ -169,15 +185,7 @@ internal struct GlyphPainter(Surface? surface, int scale, Ink ink, Rotation rota
                 {
                     long left = x + (column * scale);
                     long top = y + ((row - run) * scale);
-                    if (rotation == Rotation.None)
-                    {
-                        target.Fill(Bounds.Of(left, top, scale, run * scale), _brush);
-                    }
-                    else
-                    {
-                        Fill(Bounds.Of(left, top, scale, run * scale));
-                    }
-
+                    FillRun(target, left, top, run * scale);
                     run = 0;
                 }
             }

@@ -1,6 +1,6 @@
 namespace Ks0108Gen;
 
-/// <summary>Finds where the line that begins at an index ends. Widths are unscaled.</summary>
+/// <summary>Finds where the line that begins at an index ends, with no regard to words. Widths are unscaled.</summary>
 internal static class LineBreaker
 {
     private const long AnyWidth = long.MaxValue;

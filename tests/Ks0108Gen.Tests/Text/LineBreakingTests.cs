@@ -1,7 +1,11 @@
+using Ks0108Gen.Assets.Tables;
+
 namespace Ks0108Gen.Tests;
 
 public class LineBreakingTests
 {
+    private static readonly TextStyle Ellipsis = new() { Overflow = TextOverflow.Ellipsis };
+
     [Theory]
     [InlineData("a well-known b", 9, "a well-|known b")]
     [InlineData("a Nord–Süd", 8, "a Nord–|Süd")]
@@ -69,6 +73,48 @@ public class LineBreakingTests
         }
 
         static string Letters(string text) => string.Concat(text.Where(letter => !" -\n\u200B\u00AD".Contains(letter)));
+    }
+
+    /// <summary>The model measures every candidate line from its beginning, at a point.</summary>
+    [Fact]
+    public void KernedTextWrapsAndShortensAsTheNaiveModelDoes()
+    {
+        var random = new Random(2);
+        for (int i = 0; i < 300; i++)
+        {
+            byte[] table = FontTable.Of(TestFonts.Scrambled(random)).Bytes;
+            int width = random.Next(48, 120);
+            string[] words = [.. Enumerable.Range(0, 9).Select(_ => random.GetString("abcdefЖ", random.Next(1, 5)))];
+            List<string> lines = [words[0]];
+            foreach (string word in words.Skip(1))
+            {
+                if (WidthOf($"{lines[^1]} {word}") <= width)
+                {
+                    lines[^1] += $" {word}";
+                }
+                else
+                {
+                    lines.Add(word);
+                }
+            }
+
+            string text = string.Join(' ', words);
+            TextSize wrapped = new LcdFont(table).Measure(text, wrapWidth: width);
+            Assert.Equal(lines.Max(WidthOf), wrapped.Width);
+            Assert.Equal(lines.Count * new LcdFont(table).LineHeight, wrapped.Height);
+
+            int ellipsis = new LcdFont(table).Measure("ab", Ellipsis, wrapWidth: 1).Width;
+            int shortened = Enumerable
+                .Range(0, text.Length)
+                .Select(length => WidthOf(text[..length].TrimEnd()) + ellipsis)
+                .Last(candidate => candidate <= width);
+            Assert.Equal(
+                lines.Count == 1 ? WidthOf(text) : shortened,
+                new LcdFont(table).Measure(text, Ellipsis, width).Width
+            );
+
+            int WidthOf(string line) => new LcdFont(table).Measure(line).Width;
+        }
     }
 
     private static void AssertLines(string text, int width, string lines) =>
