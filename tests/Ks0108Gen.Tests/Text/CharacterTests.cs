@@ -90,7 +90,8 @@ public class CharacterTests
     public void AThaiMarkStaysWhereTheFontPutsItAndAMarkWithNoBaseIsAGlyph()
     {
         var font = new LcdFont(Table(3, 3, Drawn('ก', 7, 0, 1, "######"), Drawn(0x0E48, 2, -2, 3, "#")));
-        Assert.Equal(9, _canvas.DrawText(font, 2, 0, "\u0E48ก\u0E48") - 2);
+        string text = "\u0E48ก\u0E48";
+        Assert.Equal(11, _canvas.DrawText(font, 2, 0, text));
         AssertPicture(_canvas, "#........#\n..........\n....######");
     }
 

@@ -2,7 +2,8 @@ namespace Ks0108Gen.Tests;
 
 public class TextAllocationTests
 {
-    private const string Text = "\uFEFFLuft\u00ADfeuchte e\u0301 x\u0301 \u1112\u1161 中中。« well-known » 😀\nend";
+    private static readonly string Text =
+        "\uFEFFLuft\u00ADfeuchte e\u0301 x\u0301 \u1112\u1161 中中。« well-known » 😀\nend";
 
     [Fact]
     public void NoStyleAndNoScriptAllocates()
