@@ -16,6 +16,7 @@ public class RaspberryPiSampleTests
     [Theory]
     [InlineData("--module", "LCD1602", "TM12864D-1")]
     [InlineData("--pins", "DB=1,2,3,4,5,6,7,8 RS=9 E=9 CS=10,11", "9")]
+    [InlineData("--chip", "no-such-chip", "GPIO")]
     public void AWrongOptionIsExplainedWithoutAStackTrace(string option, string value, string words)
     {
         Command run = Samples.Run("RaspberryPi", Path.GetTempPath(), option, value);

@@ -94,7 +94,7 @@ internal sealed class SpiExpanderLink : IExpanderLink
 
     private void ConfigureOwn()
     {
-        // Chips that listen here only because their HAEN is clear stop listening, and keep their bank and their pointer mode.
+        // Other chips that listen here, because their HAEN is clear, stop listening and so miss the next two writes.
         Write(_address, Mcp23x17.Configuration, Mcp23x17.UseAddressPins);
         ConfigureBanked(_address, OwnConfiguration);
     }
