@@ -23,4 +23,11 @@ internal sealed class Dice(int seed)
     public Ink Ink => (Ink)_random.Next((int)Ink.Invert + 1);
 
     public DrawMode Mode => (DrawMode)_random.Next((int)DrawMode.Xor + 1);
+
+    public byte[] Bytes(int count)
+    {
+        byte[] bytes = new byte[count];
+        _random.NextBytes(bytes);
+        return bytes;
+    }
 }

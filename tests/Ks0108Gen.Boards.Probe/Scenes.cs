@@ -59,6 +59,17 @@ internal static partial class Scenes
     private static void PrintBitmapsAndText()
     {
         Draw("bitmaps", (canvas, any) => canvas.Draw(Pictures.Logo, any.X, any.Y, any.Mode));
+        var layer = new Canvas(50, 21);
+        Pictures.DrawNoise(layer, seed: 3);
+        Draw("canvases", (canvas, any) => canvas.Draw(layer, any.X, any.Y, any.Mode));
+        foreach (Dither dither in Enum.GetValues<Dither>())
+        {
+            Draw($"gray, {dither}", (canvas, any) => canvas.DrawGray(any.Bytes(45 * 30), 45, 30, any.X, any.Y, dither));
+        }
+
+        Draw("turned text", (canvas, any) =>
+            canvas.DrawText(LcdFont.Default, any.X, any.Y, Prose, new TextStyle { Rotation = (Rotation)any.Small })
+        );
         Draw("icons", (canvas, any) => canvas.Draw(Icons[any.Small], any.X, any.Y, any.Mode));
         Draw("scaled text", (canvas, any) =>
             canvas.DrawText(LcdFont.Default, any.X, any.Y, Prose, new TextStyle { Scale = any.Small, Ink = any.Ink })
@@ -77,17 +88,30 @@ internal static partial class Scenes
         Play("console", (display, any) => new TextConsole(display).WriteLine($"{any.Far} {Prose}"));
         Play("mirrored 192×64", (display, any) => display.Scroll(any.Small), new Panel(192, 64, Chips.Second));
         Play("128×128", (display, any) => display.Scroll(any.Small), new Panel(128, 128));
+        foreach (Rotation rotation in Enum.GetValues<Rotation>())
+        {
+            Play(
+                $"rotation {rotation}",
+                (display, any) => display.Canvas.Draw(Pictures.Logo, any.X, any.Y),
+                rotation: rotation
+            );
+        }
     }
 
     private static void Draw(string name, Action<Canvas, Dice> draw) =>
         Play(name, (display, any) => draw(display.Canvas, any));
 
     /// <summary>Prints the scene's name, its cycles, and a hash of every cycle and of the last picture.</summary>
-    private static void Play(string name, Action<LcdDisplay, Dice> step, Panel size = null)
+    private static void Play(
+        string name,
+        Action<LcdDisplay, Dice> step,
+        Panel size = null,
+        Rotation rotation = Rotation.None
+    )
     {
         var panel = new VirtualPanel(size);
         using var trace = new StringWriter { NewLine = "\n" };
-        var display = new LcdDisplay(new RecordingBus(panel, trace));
+        var display = new LcdDisplay(new RecordingBus(panel, trace), rotation);
         var dice = new Dice(seed: (int)Hash(name));
         Pictures.DrawNoise(display.Canvas);
         for (int round = 0; round < Rounds; round++)
