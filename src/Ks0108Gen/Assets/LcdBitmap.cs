@@ -69,6 +69,6 @@ public readonly ref struct LcdBitmap
 
     private static void ThrowWrongLength() =>
         throw new ArgumentException(
-            "The tables do not fit the size. Give width × ((height + 7) / 8) bytes, and as many or none for the mask. They are strips of 64 columns; for a plain page-major buffer, use Canvas.CopyFrom."
+            "The tables do not fit the size. Give width × ((height + 7) / 8) bytes, and as many or none for the mask."
         );
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Planning;
 using Ks0108Gen.Tables;
 
@@ -34,6 +35,7 @@ public sealed partial class Canvas
         }
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private static PagedDots StripOf(LcdBitmap bitmap, int strip)
     {
         int offset = BitmapLayout.StripOffset(bitmap.Height, strip);

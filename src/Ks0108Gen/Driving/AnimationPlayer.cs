@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
@@ -14,6 +15,7 @@ internal sealed class AnimationPlayer
         ChipGrid.Holding(animation.X + animation.Width, animation.Y + animation.Height);
 
     /// <returns>The step that led to the frame, if it follows the last one; otherwise nothing.</returns>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public ReadOnlySpan<byte> Seek(LcdAnimation animation, int frame)
     {
         bool same = _frame >= 0 && _hash == animation.Hash;
@@ -43,6 +45,7 @@ internal sealed class AnimationPlayer
     }
 
     /// <summary>Copies the animation's rectangle, and nothing around it.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public void DrawOn(Surface surface, LcdAnimation animation)
     {
         ChipGrid grid = GridOf(animation);

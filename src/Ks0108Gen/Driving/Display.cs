@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
@@ -217,6 +218,7 @@ public class Display
     }
 
     /// <summary>Whether steps that were planned for a grid, with broadcasts and the wrap, address this panel's RAM rightly.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     private bool SuitsStepsFor(ChipGrid planned)
     {
         bool isOneShorterRow = planned.Count == planned.Across && planned.Across < _grid.Across;
@@ -251,6 +253,7 @@ public class Display
         EndUpdate();
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private void Replay(ReadOnlySpan<byte> step)
     {
         Canvas.Surface.Dots.CopyTo(_picture);

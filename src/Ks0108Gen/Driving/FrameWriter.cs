@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
@@ -39,6 +40,7 @@ internal sealed class FrameWriter
     public bool IsOnGrid => _finder.OffGrid == 0;
 
     /// <summary>Drops the offset that scrolling has led to. A repaint must follow.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public void Reset()
     {
         _finder.Reset();
@@ -88,6 +90,7 @@ internal sealed class FrameWriter
     }
 
     /// <inheritdoc cref="PanelMemory.Replay"/>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public void Replay(ReadOnlySpan<byte> step, ReadOnlySpan<byte> wanted)
     {
         _memory.Replay(step, wanted);
@@ -123,6 +126,7 @@ internal sealed class FrameWriter
 
     /// <summary>Writes the new place of a fixed header before the start line moves, so that it stays on the glass.</summary>
     /// <returns>The cycles, apart from the start line's.</returns>
+    [MethodImpl(Inlining.ToSaveSpace)]
     private int WriteFixedRowsFirst(int startLine)
     {
         int rowsDown = FrameRoll.WrapLine(startLine - _memory.StartLine);

@@ -3,16 +3,16 @@ using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
 
-/// <summary>Sends one instruction to a set of chips: all at once, or one by one if the bus cannot broadcast.</summary>
+/// <summary>Sends one instruction to a set of chips: all at once, or one by one if the bus cannot broadcast. Its number is taken round the wrap.</summary>
 internal readonly struct InstructionWriter(IBus bus)
 {
     public void SetDisplayOn(int chips, bool on) => Send(chips, Instruction.SetDisplayOn(on));
 
-    public void SetStartLine(int chips, int line) => Send(chips, Instruction.SetStartLine(new StartLine(line)));
+    public void SetStartLine(int chips, int line) => Send(chips, Instruction.SetStartLine(StartLine.Wrapping(line)));
 
-    public void SetPage(int chips, int page) => Send(chips, Instruction.SetPage(new Page(page)));
+    public void SetPage(int chips, int page) => Send(chips, Instruction.SetPage(Page.Wrapping(page)));
 
-    public void SetColumn(int chips, int column) => Send(chips, Instruction.SetColumn(new Column(column)));
+    public void SetColumn(int chips, int column) => Send(chips, Instruction.SetColumn(Column.Wrapping(column)));
 
     private void Send(int chips, byte instruction)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Ks0108Gen.Planning;
 
@@ -49,6 +50,7 @@ internal sealed class Orientation(ChipGrid grid, Chips mirrored, QuarterTurn? qu
         }
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private void ApplyHalfTurn(Span<byte> frame)
     {
         if (!IsHalfTurned)
@@ -63,6 +65,7 @@ internal sealed class Orientation(ChipGrid grid, Chips mirrored, QuarterTurn? qu
         }
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private void ApplyMirror(Span<byte> frame)
     {
         foreach (int chip in new ChipSet((int)mirrored))

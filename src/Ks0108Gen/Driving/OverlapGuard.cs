@@ -27,7 +27,7 @@ internal sealed class OverlapGuard(string subject)
 
     private void ThrowOverlap() =>
         throw new InvalidOperationException(
-            $"The {subject} is in use: another call to it has not ended. It is for one thread at a time. Let one thread or service own it, or hold a lock while you use it."
+            $"The {subject} is in use by another call. It is for one thread at a time: let one thread own it, or hold a lock."
         );
 
     /// <summary>A call that is under way until this is disposed.</summary>

@@ -49,7 +49,7 @@ internal sealed class PanelMemory(IBus bus, ChipGrid grid) : IRunSink
 
     public void SetStartLine(int line)
     {
-        _instructions.SetStartLine(grid.AllChips, FrameRoll.WrapLine(line + (_firstPage * PageByte.Rows)));
+        _instructions.SetStartLine(grid.AllChips, line + (_firstPage * PageByte.Rows));
         StartLine = line;
     }
 
@@ -118,7 +118,7 @@ internal sealed class PanelMemory(IBus bus, ChipGrid grid) : IRunSink
     private ReadOnlySpan<byte> BytesOf(scoped in StepReader run, int chip, ReadOnlySpan<byte> wanted) =>
         wanted.Slice(grid.RowOffset(chip, run.Page) + run.Column, run.Data.Length);
 
-    private void SetPage(int chips, int page) => _instructions.SetPage(chips, FrameRoll.WrapPage(_firstPage + page));
+    private void SetPage(int chips, int page) => _instructions.SetPage(chips, _firstPage + page);
 
     private void ReadPage(IReadableBus reader, int chip, Span<byte> row)
     {

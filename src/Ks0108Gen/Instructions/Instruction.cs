@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen;
 
 /// <summary>
@@ -21,6 +23,7 @@ public static partial class Instruction
 
     /// <summary>Sets the column of the next data cycle.</summary>
     [LcdInstruction(ColumnBits)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static partial byte SetColumn(Column column);
 
     /// <inheritdoc cref="SetColumn(Column)"/>
@@ -29,6 +32,7 @@ public static partial class Instruction
 
     /// <summary>Sets the page of the next data cycle.</summary>
     [LcdInstruction(PageBits)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static partial byte SetPage(Page page);
 
     /// <inheritdoc cref="SetPage(Page)"/>
@@ -37,6 +41,7 @@ public static partial class Instruction
 
     /// <summary>Sets the line of RAM that the top row shows.</summary>
     [LcdInstruction(StartLineBits)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static partial byte SetStartLine(StartLine line);
 
     /// <inheritdoc cref="SetStartLine(StartLine)"/>

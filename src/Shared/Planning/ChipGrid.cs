@@ -29,14 +29,13 @@ internal readonly struct ChipGrid(int across, int down)
     /// <summary>The offset of the 64 bytes of one chip's page.</summary>
     public int RowOffset(int chip, int page)
     {
-        // Most panels have one row of chips, and are spared the division.
-        if (chip < Across)
+        // The pages of the chips above come first.
+        for (; chip >= Across; chip -= Across)
         {
-            return (page * Width) + (chip * ChipSide);
+            page += ChipPages;
         }
 
-        int pagesAbove = chip / Across * ChipPages;
-        return ((pagesAbove + page) * Width) + (chip % Across * ChipSide);
+        return ((page * Across) + chip) * ChipSide;
     }
 
     private static int ChipsFor(int dots) => (dots + ChipSide - 1) / ChipSide;

@@ -13,10 +13,14 @@ internal static class ColumnMask
 {
     private const int Columns = 64;
 
-#if NET
     /// <summary>The columns in which the first 64 bytes of two rows are equal.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static ulong Equal(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b) => EqualInline(a, b);
+
+#if NET
+    /// <summary>As <see cref="Equal"/>, for a loop where the call would cost as much as the work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Equal(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b)
+    public static ulong EqualInline(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b)
     {
         // With the lengths known, the four comparisons need no further checks.
         a = a[..Columns];
@@ -41,9 +45,9 @@ internal static class ColumnMask
         return (ulong)Vector128.Equals(left, right).ExtractMostSignificantBits() << first;
     }
 #else
-    /// <summary>The columns in which the first 64 bytes of two rows are equal.</summary>
+    /// <summary>As <see cref="Equal"/>, for a loop where the call would cost as much as the work.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Equal(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b)
+    public static ulong EqualInline(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b)
     {
         const ulong Low7 = 0x7F7F7F7F7F7F7F7F;
         const ulong GatherInTopByte = 0x0102040810204080;
@@ -93,6 +97,7 @@ internal static class ColumnMask
     public static ulong From(ulong mask, int origin) => (mask >> origin) | (mask << -origin);
 
     /// <summary>Those runs of <paramref name="runs"/>, taken round the wrap, that hold one of <paramref name="seeds"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong RunsHolding(ulong runs, ulong seeds)
     {
         for (int reach = 1; reach < Columns; reach *= 2)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen.Planning;
 
 /// <summary>
@@ -62,9 +64,11 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
     /// <summary>The columns in which two chips want the same byte.</summary>
     private ref ulong Equal(int chip, int other) => ref _equal[(chip * ChipGrid.MaxChips) + other];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ChipSet Before(int chip) => new(_chips & ((1 << chip) - 1));
 
     /// <summary>Extends each chip's runs over bytes that it already holds and that another chip is sent.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     private bool Widen(ReadOnlySpan<ulong> changed)
     {
         bool widened = false;
@@ -136,6 +140,7 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
     }
 
     /// <summary>The data cycles: one for each byte that no earlier chip is sent in the same column.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     private int CountData(ReadOnlySpan<ulong> columns)
     {
         int cycles = 0;
@@ -153,6 +158,7 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
         return cycles;
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private void LeaveChipsAtEnd(ReadOnlySpan<ulong> columns, int origin)
     {
         foreach (int chip in new ChipSet(_chips))
@@ -163,6 +169,7 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
     }
 
     /// <summary>The columns in which a stretch begins: where a chip joins or leaves, two chips begin or cease to agree, or the row begins.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     private ulong StretchStarts(ReadOnlySpan<ulong> columns, int origin)
     {
         ulong starts = 1 | (1UL << origin);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen.Planning;
 
 /// <summary>Finds what differs between two frames, and orders the pages. <see cref="PageSweep"/> plans each page.</summary>
@@ -47,6 +49,7 @@ internal sealed class RunPlanner(ChipGrid grid, ChipAddresses addresses, IRunSin
     /// <summary>For each chip, the columns of a page that are still to be written.</summary>
     private Span<ulong> ChangedOn(int page) => _changed.AsSpan(page * ChipGrid.MaxChips, ChipGrid.MaxChips);
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private void FindChanges(int page, ReadOnlySpan<byte> wanted, ReadOnlySpan<byte> held)
     {
         Span<ulong> changed = ChangedOn(page);
@@ -108,6 +111,7 @@ internal sealed class RunPlanner(ChipGrid grid, ChipAddresses addresses, IRunSin
         return needsInstruction ? cycles + 1 : cycles;
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private bool IsAnyElsewhere(int chips, int page)
     {
         foreach (int chip in new ChipSet(chips))

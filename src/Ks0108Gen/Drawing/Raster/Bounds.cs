@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen;
 
 /// <summary>A rectangle by its edges, the right and bottom ones just outside it. Sums of any ints fit.</summary>
@@ -65,6 +67,7 @@ internal readonly struct Bounds(long left, long top, long right, long bottom)
     public bool Contains(long x, long y) => x >= Left && x < Right && y >= Top && y < Bottom;
 
     /// <summary>The rows of a page that lie inside, as the bits of a page byte. The page must touch the rectangle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int RowsOn(int page)
     {
         int pageTop = page * PageByte.Rows;

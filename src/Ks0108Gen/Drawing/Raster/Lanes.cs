@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
 
@@ -40,6 +41,7 @@ internal static class Lanes
     }
 
     /// <summary>The rows that are dark in any lane.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public static int Union(ulong lanes)
     {
         for (int bits = WordBits / 2; bits >= PageByte.Rows; bits /= 2)
@@ -51,6 +53,7 @@ internal static class Lanes
     }
 
     /// <summary>Turns each lane upside down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong ReverseBits(ulong lanes)
     {
         // Swap neighbouring bits, then pairs, then halves.

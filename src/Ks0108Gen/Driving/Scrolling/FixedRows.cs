@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
@@ -9,6 +10,7 @@ namespace Ks0108Gen;
 internal static class FixedRows
 {
     /// <summary>The lines of RAM, one bit each, that have dark dots and are the same in two frames across some chip.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public static ulong Find(ChipGrid grid, ReadOnlySpan<byte> before, ReadOnlySpan<byte> after)
     {
         ulong lines = 0;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
@@ -43,6 +44,7 @@ internal sealed class ScrollBudget(ChipGrid grid)
         return loss <= patience && CanPay(saving, wayBack + (SparePerLoss * loss));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Settle(int saving, bool isOnGrid)
     {
         _balance = BalanceAfter(saving);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
@@ -85,6 +86,7 @@ internal sealed class ScrollFinder
     /// <param name="offset">Its offset.</param>
     /// <param name="cycles">Its cycles, apart from the start line's.</param>
     /// <param name="sendsStartLine">Whether it sends the start line.</param>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public void Settle(int offset, int cycles, bool sendsStartLine)
     {
         OffGrid = offset - (NearestPage(offset) * PageByte.Rows);
@@ -105,12 +107,14 @@ internal sealed class ScrollFinder
 
     private static bool IsOnGrid(int offset) => PageByte.RowOf(offset) == 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SavingOf(int offset, int cycles)
     {
         int addressCycles = IsOnGrid(offset) ? ReturnCyclesPerChip * _grid.Count : 0;
         return _plainCycles - cycles - addressCycles;
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private bool IsWorthMoving(ReadOnlySpan<byte> frame, int line, int offset, int staying)
     {
         int moving = CountUpdate(frame, line + offset, isRepaint: false);
@@ -128,6 +132,7 @@ internal sealed class ScrollFinder
         return _budget.IsWorthBeingOffGrid(saving, CountWayBack(frame, line, offset));
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private bool IsWorthStaying(ReadOnlySpan<byte> frame, int line, bool isRepaint, int staying)
     {
         int saving = SavingOf(OffGrid, staying);
@@ -144,6 +149,7 @@ internal sealed class ScrollFinder
         return !isBargain && _budget.IsWorthBeingOffGrid(saving, wayBack);
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private void CountPlainUpdate(ReadOnlySpan<byte> frame, int line, bool isRepaint)
     {
         // On the grid, the panel holds what the plain driver's would.

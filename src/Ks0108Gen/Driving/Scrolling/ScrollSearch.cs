@@ -15,6 +15,7 @@ internal sealed class ScrollSearch(IBus bus, ChipGrid grid)
     // For each 64 bytes of that frame, the columns that could share a cycle with the chip on their left.
     private readonly ulong[] _sharable = new ulong[grid.Count * ChipGrid.ChipPages];
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     public static bool IsClearSaving(int staying, int moving) =>
         staying - moving >= Math.Max(LeastSaving, staying / LeastSavingDivisor);
 
@@ -23,6 +24,7 @@ internal sealed class ScrollSearch(IBus bus, ChipGrid grid)
     /// <param name="held">What RAM holds.</param>
     /// <param name="line">The start line that the user has asked for.</param>
     /// <param name="presentOffset">The answer if no other looks cheaper.</param>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public int BestOffset(ReadOnlySpan<byte> frame, ReadOnlySpan<byte> held, int line, int presentOffset)
     {
         Roll(frame, line + presentOffset);
@@ -76,7 +78,10 @@ internal sealed class ScrollSearch(IBus bus, ChipGrid grid)
             for (int chip = 0; chip < across; chip++)
             {
                 int row = (page * across) + chip;
-                ulong changed = ~ColumnMask.Equal(ChipRow(rolled, row), ChipRow(held, (heldPage * across) + chip));
+                ulong changed = ~ColumnMask.EqualInline(
+                    ChipRow(rolled, row),
+                    ChipRow(held, (heldPage * across) + chip)
+                );
                 cycles += ColumnMask.Count(changed & ~(changedOnLeft & _sharable[row]));
                 runStarts |= changed & ~(changed << 1);
                 changedOnLeft = changed;
