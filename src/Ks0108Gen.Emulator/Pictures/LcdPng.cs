@@ -6,9 +6,19 @@ namespace Ks0108Gen.Emulator;
 /// <summary>Draws a picture as a yellow-green LCD in a dark frame, and encodes it as a four-colour PNG.</summary>
 internal static class LcdPng
 {
-    private const int Pitch = 5;
-    private const int Frame = 6;
-    private const int Margin = Frame + 10;
+    // A dot is a square of pixels with a gap at its right and below it.
+    private const int DotSize = 4;
+    private const int Gap = 1;
+    private const int Pitch = DotSize + Gap;
+    private const int FrameWidth = 6;
+    private const int Margin = FrameWidth + 10;
+
+    private const byte BitsPerPixel = 8;
+    private const byte IndexedColour = 3;
+    private const byte DeflateCompression = 0;
+    private const byte NoFilter = 0;
+    private const byte NoInterlace = 0;
+    private const uint CrcPolynomial = 0xEDB88320;
 
     private enum Shade : byte
     {
@@ -18,55 +28,67 @@ internal static class LcdPng
         DarkDot,
     }
 
+    private static ReadOnlySpan<byte> Signature => [0x89, (byte)'P', (byte)'N', (byte)'G', 0x0D, 0x0A, 0x1A, 0x0A];
+
+    /// <summary>Red, green and blue for each <see cref="Shade"/>.</summary>
     private static ReadOnlySpan<byte> Palette =>
         [0x22, 0x26, 0x24, 0xB4, 0xD0, 0x48, 0xA8, 0xC4, 0x40, 0x1C, 0x30, 0x1C];
 
     public static byte[] Encode(Screenshot picture)
     {
-        int width = (picture.Width * Pitch) - 1 + (2 * Margin);
-        int height = (picture.Height * Pitch) - 1 + (2 * Margin);
-        byte[] header = [0, 0, 0, 0, 0, 0, 0, 0, 8, 3, 0, 0, 0];
-        BinaryPrimitives.WriteInt32BigEndian(header, width);
-        BinaryPrimitives.WriteInt32BigEndian(header.AsSpan(4), height);
+        int width = PixelsFor(picture.Width);
+        int height = PixelsFor(picture.Height);
+        byte[] header =
+        [
+            .. BigEndian((uint)width),
+            .. BigEndian((uint)height),
+            BitsPerPixel,
+            IndexedColour,
+            DeflateCompression,
+            NoFilter,
+            NoInterlace,
+        ];
 
-        using var pixels = new MemoryStream();
-        using (var deflate = new ZLibStream(pixels, CompressionLevel.Optimal))
+        return
+        [
+            .. Signature,
+            .. Chunk("IHDR"u8, header),
+            .. Chunk("PLTE"u8, Palette),
+            .. Chunk("IDAT"u8, CompressRows(picture, width, height)),
+            .. Chunk("IEND"u8, []),
+        ];
+    }
+
+    private static int PixelsFor(int dots) => (dots * Pitch) - Gap + (2 * Margin);
+
+    private static byte[] CompressRows(Screenshot picture, int width, int height)
+    {
+        using var compressed = new MemoryStream();
+        using (var deflate = new ZLibStream(compressed, CompressionLevel.Optimal))
         {
-            // A row begins with its filter, which stays 0: none.
             byte[] row = new byte[1 + width];
+            row[0] = NoFilter;
             for (int y = 0; y < height; y++)
             {
                 for (int x = 0; x < width; x++)
                 {
-                    bool inFrame = Math.Min(Math.Min(x, width - 1 - x), Math.Min(y, height - 1 - y)) < Frame;
-                    row[1 + x] = (byte)(inFrame ? Shade.Frame : ShadeOfGlass(picture, x - Margin, y - Margin));
+                    bool inFrame = IsNearEnd(x, width) || IsNearEnd(y, height);
+                    Shade shade = inFrame ? Shade.Frame : ShadeOfGlass(picture, x - Margin, y - Margin);
+                    row[1 + x] = (byte)shade;
                 }
 
                 deflate.Write(row);
             }
         }
 
-        return
-        [
-            0x89,
-            .. "PNG\r\n\u001A\n"u8,
-            .. Chunk("IHDR"u8, header),
-            .. Chunk("PLTE"u8, Palette),
-            .. Chunk("IDAT"u8, pixels.ToArray()),
-            .. Chunk("IEND"u8, []),
-        ];
+        return compressed.ToArray();
     }
+
+    private static bool IsNearEnd(int position, int length) => position < FrameWidth || position >= length - FrameWidth;
 
     private static Shade ShadeOfGlass(Screenshot picture, int x, int y)
     {
-        if (
-            x < 0
-            || y < 0
-            || x / Pitch >= picture.Width
-            || y / Pitch >= picture.Height
-            || x % Pitch == Pitch - 1
-            || y % Pitch == Pitch - 1
-        )
+        if (!IsOnDot(x, picture.Width) || !IsOnDot(y, picture.Height))
         {
             return Shade.Backlight;
         }
@@ -74,21 +96,39 @@ internal static class LcdPng
         return picture.GetPixel(x / Pitch, y / Pitch) ? Shade.DarkDot : Shade.ClearDot;
     }
 
+    private static bool IsOnDot(int position, int dots) =>
+        position >= 0 && position / Pitch < dots && position % Pitch < DotSize;
+
     private static byte[] Chunk(ReadOnlySpan<byte> type, ReadOnlySpan<byte> data)
     {
-        byte[] chunk = [0, 0, 0, 0, .. type, .. data, 0, 0, 0, 0];
+        byte[] content = [.. type, .. data];
+        return [.. BigEndian((uint)data.Length), .. content, .. BigEndian(Crc32(content))];
+    }
+
+    private static uint Crc32(ReadOnlySpan<byte> bytes)
+    {
         uint crc = uint.MaxValue;
-        foreach (byte value in chunk.AsSpan(4, 4 + data.Length))
+        foreach (byte value in bytes)
         {
             crc ^= value;
             for (int bit = 0; bit < 8; bit++)
             {
-                crc = (crc >> 1) ^ ((crc & 1) * 0xEDB88320);
+                bool carry = (crc & 1) != 0;
+                crc >>= 1;
+                if (carry)
+                {
+                    crc ^= CrcPolynomial;
+                }
             }
         }
 
-        BinaryPrimitives.WriteInt32BigEndian(chunk, data.Length);
-        BinaryPrimitives.WriteUInt32BigEndian(chunk.AsSpan(8 + data.Length), ~crc);
-        return chunk;
+        return ~crc;
+    }
+
+    private static byte[] BigEndian(uint value)
+    {
+        byte[] bytes = new byte[sizeof(uint)];
+        BinaryPrimitives.WriteUInt32BigEndian(bytes, value);
+        return bytes;
     }
 }

@@ -6,6 +6,7 @@ namespace Ks0108Gen.Emulator;
 /// <summary>Draws the part of a picture that differs from the expected one.</summary>
 internal static class PictureDifference
 {
+    /// <summary>The dots that are shown on each side of the difference.</summary>
     private const int Surround = 2;
 
     /// <returns>Null if there is no difference.</returns>
@@ -13,7 +14,8 @@ internal static class PictureDifference
     {
         if (expected.Width > actual.Width || expected.Height > actual.Height)
         {
-            return $"The expected picture is {expected.Width}×{expected.Height}, but the actual one is only {actual.Width}×{actual.Height}.";
+            return $"The expected picture is {expected.Width}×{expected.Height}, "
+                + $"but the actual one is only {actual.Width}×{actual.Height}.";
         }
 
         var wrong = (
@@ -29,23 +31,32 @@ internal static class PictureDifference
 
         int left = Math.Max(wrong.Min(dot => dot.X) - Surround, 0);
         int right = Math.Min(wrong.Max(dot => dot.X) + Surround, actual.Width - 1);
+        int top = Math.Max(wrong[0].Y - Surround, 0);
         int bottom = Math.Min(wrong[^1].Y + Surround, actual.Height - 1);
-        var text = new StringBuilder(
-            $"{wrong.Count} {(wrong.Count == 1 ? "dot differs" : "dots differ")}, first at {wrong[0]}. "
-        );
-        text.Append(
-            CultureInfo.InvariantCulture,
-            $"Columns {left} to {right}; '+' should be clear, '-' should be dark:"
-        );
-        for (int y = Math.Max(wrong[0].Y - Surround, 0); y <= bottom; y++)
+        string dotsDiffer = wrong.Count == 1 ? "dot differs" : "dots differ";
+
+        var text = new StringBuilder();
+        text.Append(CultureInfo.InvariantCulture, $"{wrong.Count} {dotsDiffer}, first at {wrong[0]}. ");
+        text.Append(CultureInfo.InvariantCulture, $"Columns {left} to {right}; ");
+        text.Append("'+' should be clear, '-' should be dark:");
+        for (int y = top; y <= bottom; y++)
         {
             text.Append(CultureInfo.InvariantCulture, $"\n{y, 4} ");
             for (int x = left; x <= right; x++)
             {
-                text.Append(".+-#"[(actual.GetPixel(x, y) ? 1 : 0) + (expected.GetPixel(x, y) ? 2 : 0)]);
+                text.Append(Symbol(expected.GetPixel(x, y), actual.GetPixel(x, y)));
             }
         }
 
         return text.ToString();
     }
+
+    private static char Symbol(bool shouldBeDark, bool isDark) =>
+        (shouldBeDark, isDark) switch
+        {
+            (false, false) => '.',
+            (false, true) => '+',
+            (true, false) => '-',
+            (true, true) => '#',
+        };
 }

@@ -40,7 +40,7 @@ public sealed class Screenshot
 
     /// <summary>Reads a PBM file, plain or raw.</summary>
     /// <exception cref="FormatException">The file is no PBM.</exception>
-    public static Screenshot LoadPbm(string path) => Pbm.Decode(File.ReadAllBytes(path), path);
+    public static Screenshot LoadPbm(string path) => PbmReader.Read(File.ReadAllBytes(path), path);
 
     /// <summary>Whether a dot is dark. A place outside the picture is clear.</summary>
     public bool GetPixel(int x, int y) => (uint)x < (uint)Width && (uint)y < (uint)Height && _dots[(y * Width) + x];
@@ -49,7 +49,8 @@ public sealed class Screenshot
     public void SavePng(string path) => File.WriteAllBytes(path, LcdPng.Encode(this));
 
     /// <summary>Saves the bare dots as a plain PBM.</summary>
-    public void SavePbm(string path) => File.WriteAllText(path, Pbm.Encode(this));
+    public void SavePbm(string path) =>
+        File.WriteAllText(path, FormattableString.Invariant($"P1\n{Width} {Height}\n{Rows('1', '0')}\n"));
 
     /// <summary>
     /// Throws unless this picture is the expected one. A smaller expected picture stands at the top left,
@@ -59,7 +60,8 @@ public sealed class Screenshot
     public void AssertMatches(Screenshot expected)
     {
         ArgumentNullException.ThrowIfNull(expected);
-        if (PictureDifference.Describe(expected, this) is { } difference)
+        string? difference = PictureDifference.Describe(expected, this);
+        if (difference is not null)
         {
             throw new PictureMismatchException(difference);
         }
@@ -72,12 +74,20 @@ public sealed class Screenshot
     /// <summary>A line a row, with '#' for a dark dot and '.' for a clear one.</summary>
     public override string ToString() => Rows('#', '.');
 
-    internal string Rows(char dark, char clear)
+    private string Rows(char dark, char clear)
     {
         var text = new StringBuilder();
-        for (int i = 0; i < _dots.Length; i++)
+        for (int y = 0; y < Height; y++)
         {
-            text.Append(i > 0 && i % Width == 0 ? "\n" : "").Append(_dots[i] ? dark : clear);
+            if (y > 0)
+            {
+                text.Append('\n');
+            }
+
+            for (int x = 0; x < Width; x++)
+            {
+                text.Append(GetPixel(x, y) ? dark : clear);
+            }
         }
 
         return text.ToString();

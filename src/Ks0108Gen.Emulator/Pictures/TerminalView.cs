@@ -9,6 +9,7 @@ namespace Ks0108Gen.Emulator;
 public sealed class TerminalView : IDisposable
 {
     private const string LcdColours = "\e[38;5;22;48;5;149m";
+    private const string PlainColours = "\e[0m";
 
     private readonly VirtualPanel _panel;
     private readonly TextWriter _output;
@@ -19,11 +20,7 @@ public sealed class TerminalView : IDisposable
 
     /// <summary>Begins to show a panel on the console. It honours NO_COLOR.</summary>
     public TerminalView(VirtualPanel panel)
-        : this(
-            panel,
-            OpenConsole(),
-            live: !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb"
-        ) { }
+        : this(panel, OpenConsole(), live: ConsoleIsTerminal()) { }
 
     /// <summary>Begins to show a panel on any writer.</summary>
     /// <param name="panel">The panel.</param>
@@ -60,6 +57,12 @@ public sealed class TerminalView : IDisposable
         return Console.Out;
     }
 
+    private static bool ConsoleIsTerminal() =>
+        !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+
+    private static string Colour(string picture) =>
+        string.Join('\n', picture.Split('\n').Select(line => LcdColours + line + PlainColours));
+
     private int MaxColumns()
     {
         if (!_live || Console.IsOutputRedirected || Console.WindowWidth <= 0)
@@ -68,7 +71,9 @@ public sealed class TerminalView : IDisposable
         }
 
         // The cursor cannot go back over lines that have scrolled away, so a low window needs Braille too.
-        return Console.WindowHeight < (_panel.Panel.Height / 2) + 3 ? 0 : Console.WindowWidth;
+        int pictureLines = (_panel.Panel.Height / TerminalPicture.BlockHeight) + TerminalPicture.FrameSize;
+        bool isHighEnough = Console.WindowHeight > pictureLines;
+        return isHighEnough ? Console.WindowWidth : 0;
     }
 
     private void Redraw(object? sender, EventArgs e)
@@ -79,11 +84,10 @@ public sealed class TerminalView : IDisposable
             return;
         }
 
-        string back = _shown.Length == 0 ? "" : $"\e[{_shown.AsSpan().Count('\n') + 1}F";
-        string lines = _coloured
-            ? LcdColours + picture.Replace("\n", "\e[0m\n" + LcdColours, StringComparison.Ordinal) + "\e[0m"
-            : picture;
-        _output.Write(back + lines + "\n");
+        int shownLines = _shown.AsSpan().Count('\n') + 1;
+        string cursorUp = _shown.Length == 0 ? "" : $"\e[{shownLines}F";
+        string lines = _coloured ? Colour(picture) : picture;
+        _output.Write(cursorUp + lines + "\n");
         _output.Flush();
         _shown = picture;
     }

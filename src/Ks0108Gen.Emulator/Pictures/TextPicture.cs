@@ -3,10 +3,12 @@ namespace Ks0108Gen.Emulator;
 /// <summary>Reads pictures drawn with '#' and '.'.</summary>
 internal static class TextPicture
 {
+    private const char ByteOrderMark = '\uFEFF';
+
     public static Screenshot Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        string[] rows = text.TrimStart('\uFEFF')
+        string[] rows = text.TrimStart(ByteOrderMark)
             .Trim()
             .ReplaceLineEndings("\n")
             .Split('\n', StringSplitOptions.TrimEntries);
