@@ -3,10 +3,10 @@ using System.Text;
 namespace Ks0108Gen.Emulator;
 
 /// <summary>
-/// Shows a virtual panel in the terminal and redraws it in place after every update.
+/// Shows a virtual panel in the terminal and redraws it in place after every update. The arrow keys are its keys.
 /// Where the output is a file or a pipe, it prints only the last picture, when it is disposed.
 /// </summary>
-public sealed class TerminalView : IDisposable
+public sealed class TerminalView : ILcdKeySource, IDisposable
 {
     private const string LcdColours = "\e[38;5;22;48;5;149m";
     private const string PlainColours = "\e[0m";
@@ -40,6 +40,24 @@ public sealed class TerminalView : IDisposable
         }
     }
 
+    /// <summary>
+    /// Reads the console's keyboard. Up and Down are themselves; Right, Enter and Space are select; Left, Escape and
+    /// Backspace are back. Other keys are dropped. There are no keys where the input is a file or a pipe.
+    /// </summary>
+    public LcdKeyPress ReadKey()
+    {
+        while (!_disposed && !Console.IsInputRedirected && Console.KeyAvailable)
+        {
+            LcdKey key = ToLcdKey(Console.ReadKey(intercept: true).Key);
+            if (key != LcdKey.None)
+            {
+                return new LcdKeyPress(key);
+            }
+        }
+
+        return default;
+    }
+
     /// <summary>Draws the panel a last time, and stops following it.</summary>
     public void Dispose()
     {
@@ -50,6 +68,16 @@ public sealed class TerminalView : IDisposable
             Redraw(this, EventArgs.Empty);
         }
     }
+
+    private static LcdKey ToLcdKey(ConsoleKey key) =>
+        key switch
+        {
+            ConsoleKey.UpArrow => LcdKey.Up,
+            ConsoleKey.DownArrow => LcdKey.Down,
+            ConsoleKey.RightArrow or ConsoleKey.Enter or ConsoleKey.Spacebar => LcdKey.Select,
+            ConsoleKey.LeftArrow or ConsoleKey.Escape or ConsoleKey.Backspace => LcdKey.Back,
+            _ => LcdKey.None,
+        };
 
     private static TextWriter OpenConsole()
     {
