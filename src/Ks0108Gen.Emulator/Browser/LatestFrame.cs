@@ -74,15 +74,23 @@ internal sealed class LatestFrame
         return buffer.WrittenSpan.ToArray();
     }
 
-    private static void WriteCosts(Utf8JsonWriter json, long[] recentCycles)
+    private static void WriteTime(Utf8JsonWriter json, string name, FrameTime time)
+    {
+        json.WriteStartObject(name);
+        json.WriteNumber("least", time.Least);
+        json.WriteNumber("most", time.Most);
+        json.WriteEndObject();
+    }
+
+    private void WriteCosts(Utf8JsonWriter json, long[] recentCycles)
     {
         json.WriteStartArray("costs");
         foreach (long cycles in recentCycles)
         {
             json.WriteStartObject();
             json.WriteNumber("cycles", cycles);
-            json.WriteNumber("gpio", Math.Round(FrameCost.GpioMilliseconds(cycles), digits: 2));
-            json.WriteNumber("i2c", Math.Round(FrameCost.I2cMilliseconds(cycles), digits: 2));
+            WriteTime(json, "gpio", FrameTime.OnGpio(cycles, _panel.Panel.ChipCount));
+            WriteTime(json, "i2c", FrameTime.OnI2c(cycles));
             json.WriteEndObject();
         }
 

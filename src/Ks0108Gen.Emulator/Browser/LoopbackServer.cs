@@ -6,6 +6,7 @@ namespace Ks0108Gen.Emulator;
 /// <summary>A web server for this machine alone. It answers each request apart, on the thread pool.</summary>
 internal sealed class LoopbackServer : IDisposable
 {
+    private const string Address = "http://127.0.0.1";
     private const int AnyPort = 0;
     private const int TriesForAnyPort = 10;
 
@@ -33,7 +34,7 @@ internal sealed class LoopbackServer : IDisposable
             );
         }
 
-        Url = new Uri(_listener.Prefixes.First());
+        Url = new Uri(_listener.Prefixes.Single(prefix => prefix.StartsWith(Address, StringComparison.Ordinal)));
         _ = Task.Run(AcceptAsync);
     }
 
@@ -69,7 +70,7 @@ internal sealed class LoopbackServer : IDisposable
     private static HttpListener Listen(int port)
     {
         var listener = new HttpListener();
-        listener.Prefixes.Add($"http://127.0.0.1:{port}/");
+        listener.Prefixes.Add($"{Address}:{port}/");
         listener.Start();
         try
         {
