@@ -22,6 +22,7 @@ internal static class ExampleProject
         global using Ks0108Gen;
         global using Ks0108Gen.Emulator;
         global using Ks0108Gen.Gpio;
+        global using Ks0108Gen.Ui;
         global using static Given;
 
         static class Given
