@@ -17,7 +17,14 @@ internal sealed class DrawingRenderer(Part drawing, ImageOptions options, Drawin
     /// <summary>A sheet with more cells is drawn as one picture.</summary>
     private const int MaxFittedCells = 256;
 
-    private readonly Halftone _halftone = new(options);
+    /// <summary>Tells whether a sample would be a dark dot.</summary>
+    public static SampleTest DarkTest(ImageOptions options)
+    {
+        var halftone = new Halftone(options);
+        int threshold = options.Threshold ?? Raster.Half;
+        return (ink, alpha) =>
+            options.Invert ? halftone.Brightness(ink, alpha) >= threshold : halftone.Brightness(ink, alpha) < threshold;
+    }
 
     /// <summary>The mean of each dot's samples, as finely as the size allows.</summary>
     public static Raster Blend(Part drawing, DotView view, DrawingBudget budget)
@@ -78,24 +85,12 @@ internal sealed class DrawingRenderer(Part drawing, ImageOptions options, Drawin
         );
     }
 
-    /// <summary>Whether a sample would be a dark dot.</summary>
-    private bool IsDark(int ink, int alpha)
-    {
-        if (_halftone.Brightness(ink, alpha) is not { } brightness)
-        {
-            return false;
-        }
-
-        bool isBelowThreshold = brightness < (options.Threshold ?? Raster.Half);
-        return isBelowThreshold != options.Invert;
-    }
-
     private Raster Render(DotView view)
     {
         if (CanFit(view.Width, view.Height))
         {
             // With nothing dark, the shape is what a mask or a style will draw. The Icon style starts from it too.
-            SampleTest[] tests = options.Style == StyleMethod.Icon ? [IsOpaque] : [IsDark, IsOpaque];
+            SampleTest[] tests = options.Style == StyleMethod.Icon ? [IsOpaque] : [DarkTest(options), IsOpaque];
             var fitter = new DrawingFitter(drawing, view, budget);
             foreach (SampleTest test in tests)
             {

@@ -35,7 +35,7 @@ internal sealed class SvgSource : ImageSource, IDrawing
     {
         var renderer = new DrawingRenderer(Content, options, new DrawingBudget(File, ct));
         Raster drawn = Guard(File, () => renderer.Render(layout));
-        if ((_notDrawn ?? BlankWarning(drawn, layout, options)) is { } warning)
+        if ((_notDrawn ?? BlankDrawing.Warning(File, _drawing.Content, drawn, layout, options)) is { } warning)
         {
             warnings.Add(warning);
         }
@@ -76,25 +76,5 @@ internal sealed class SvgSource : ImageSource, IDrawing
         {
             throw Damaged($"it is not well-formed XML ({PlainText.OneLine(e.Message).TrimEnd('.')})");
         }
-    }
-
-    /// <summary>A raster that has a shape is checked like any other picture. This explains one that has none.</summary>
-    private AssetProblem? BlankWarning(Raster drawn, Layout layout, ImageOptions options)
-    {
-        if (Array.Exists(drawn.Alpha!, alpha => alpha != 0))
-        {
-            return null;
-        }
-
-        DotView view = new Placement(layout, options).ViewOf(layout.Content);
-        Box shown = view.ToDots.Apply(Content.Bounds).Intersect(new Box(0, 0, view.Width, view.Height));
-        string causeAndFix = (_drawing.Content, shown.HasArea) switch
-        {
-            (null, _) =>
-                "it has no visible shape. Give its shapes a fill or a stroke, and show any <symbol> with a <use>.",
-            (_, false) => "its shapes lie outside the area that is shown. Correct its viewBox, or the crop.",
-            _ => "its shapes are too small to show, or are clipped away. Try a larger Width or Height.",
-        };
-        return File.Problem(ProblemKind.FlatPicture, $"comes out blank (all clear): {causeAndFix}");
     }
 }

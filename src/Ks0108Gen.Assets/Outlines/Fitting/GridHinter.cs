@@ -180,7 +180,8 @@ internal sealed class GridHinter(AxisFit across, AxisFit down, bool isStrict, Si
         }
 
         double phase = isFlatEnd || WeightOf(halfWidth) % 2 == 0 ? 0 : 0.5;
-        return Outline.Round(middle - phase + (Math.Sign(fromMirror) * Level)) + phase;
+        double tieBreak = fromMirror > 0 ? Level : -Level;
+        return Math.Floor(middle - phase + tieBreak + 0.5) + phase;
     }
 
     private readonly record struct Anchor(int Point, (double From, double To) Move);

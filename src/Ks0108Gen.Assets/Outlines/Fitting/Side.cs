@@ -55,8 +55,8 @@ internal readonly record struct Side(Polyline Line, int Index)
     {
         // Designs on a grid give many ties, and rounding errors must not decide them.
         const double TieBreak = 0.01;
-        double offset = point.X - (Math.Sign(Direction.X * Direction.Y) * point.Y);
-        return point with { X = point.X + Outline.Round(offset - TieBreak) - offset };
+        double offset = Direction.X * Direction.Y > 0 ? point.X - point.Y : point.X + point.Y;
+        return point with { X = point.X + Math.Floor(offset + 0.5 - TieBreak) - offset };
     }
 
     private bool IsInCurveWith(Side other) =>

@@ -86,7 +86,8 @@ internal sealed class FigureBuilder
     private void AddArc(Point from, Point to, Matrix fromCircle)
     {
         // For nearly half a circle the sum of the ends is too short to give a direction, but the chord gives one.
-        Point middle = (from + to + ((from - to).Normal * Math.Sign(from.Cross(to)))).Unit;
+        Point outwards = from.Cross(to) < 0 ? (to - from).Normal : (from - to).Normal;
+        Point middle = (from + to + outwards).Unit;
         if (from.Dot(to) < WidestArc)
         {
             AddShortArc(from, middle, fromCircle);
