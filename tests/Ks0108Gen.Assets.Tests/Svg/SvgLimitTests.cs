@@ -83,6 +83,9 @@ public class SvgLimitTests
     public void TooManyElementsAreRefused() => AssertOverLimit("100,000", Repeat("<g/>", 100_000));
 
     [Fact]
+    public void TooManyLinesAreRefused() => AssertOverLimit("250,000", $"<path d='M0 0h{Repeat(" 1", 250_000)}'/>");
+
+    [Fact]
     public void TooManyDashesAreRefused() =>
         AssertOverLimit("dashes", "<path d='M0 1H3' stroke='black' stroke-dasharray='1e-9'/>");
 

@@ -3,13 +3,13 @@ using Ks0108Gen.Assets.Outlines.Shapes;
 namespace Ks0108Gen.Assets.Images.Svg;
 
 /// <summary>The figures of SVG's shape elements.</summary>
-internal static class BasicShapes
+internal sealed class BasicShapes(Omissions omissions, DrawingBudget budget)
 {
     /// <summary>Null if the element is no shape, or has no size.</summary>
-    public static Figure? FigureOf(Element element, PropertyReader read, Omissions omissions) =>
+    public Figure? FigureOf(Element element, PropertyReader read) =>
         element.Name switch
         {
-            "path" => PathData.Read(element.Attribute("d") ?? "", omissions),
+            "path" => PathData.Read(element.Attribute("d") ?? "", omissions, budget),
             "rect" => Rectangle(read),
             "circle" => Ellipse(read, Radii(read.Radius("r"), null)),
             "ellipse" => Ellipse(read, Radii(read.Across("rx"), read.Down("ry"))),
@@ -49,13 +49,14 @@ internal static class BasicShapes
         return builder.Build();
     }
 
-    private static Figure? Polygon(PropertyReader read, bool isClosed)
+    private Figure? Polygon(PropertyReader read, bool isClosed)
     {
         if (read.Numbers("points") is not { Count: >= 4 } numbers)
         {
             return null;
         }
 
+        budget.CountSegments(numbers.Count / 2);
         var builder = new FigureBuilder();
         builder.MoveTo(new Point(numbers[0], numbers[1]));
         for (int i = 2; i + 1 < numbers.Count; i += 2)

@@ -8,12 +8,14 @@ internal sealed partial class DrawingBuilder
 {
     private readonly Omissions _omissions;
     private readonly Links _links;
+    private readonly BasicShapes _figures;
     private readonly ShapeParts _shapes;
 
     public DrawingBuilder(AssetFile file, Document document, Omissions omissions, DrawingBudget budget)
     {
         _omissions = omissions;
         _links = new Links(file, document, omissions);
+        _figures = new BasicShapes(omissions, budget);
         _shapes = new ShapeParts(new Paints(_links, omissions), omissions, budget);
     }
 
@@ -139,7 +141,7 @@ internal sealed partial class DrawingBuilder
             _omissions.AddText();
         }
 
-        if (BasicShapes.FigureOf(element, Read(element, scope), _omissions) is not { Subpaths.Count: > 0 } figure)
+        if (_figures.FigureOf(element, Read(element, scope)) is not { Subpaths.Count: > 0 } figure)
         {
             return null;
         }

@@ -15,11 +15,12 @@ internal sealed class PathData
     private SvgPathSegment? _previous;
     private Point _previousControl;
 
-    public static Figure Read(string data, Omissions omissions)
+    public static Figure Read(string data, Omissions omissions, DrawingBudget budget)
     {
         // The library passes over what it cannot read in silence. SVG draws a path up to its first error.
+        bool beginsWithMove = data is ['M' or 'm', ..];
         int length = 0;
-        while (length < data.Length && data[0] is 'M' or 'm' && Alphabet.Contains(data[length]))
+        while (beginsWithMove && length < data.Length && Alphabet.Contains(data[length]))
         {
             length++;
         }
@@ -29,8 +30,10 @@ internal sealed class PathData
             omissions.AddUnreadable("d", data[length..]);
         }
 
+        SvgPathSegmentList segments = SvgPathBuilder.Parse(data.AsSpan(0, length));
+        budget.CountSegments(segments.Count);
         var path = new PathData();
-        foreach (SvgPathSegment segment in SvgPathBuilder.Parse(data.AsSpan(0, length)))
+        foreach (SvgPathSegment segment in segments)
         {
             path.Add(segment);
         }

@@ -23,9 +23,9 @@ internal sealed class EdgePlacer
     private const double TieBreak = 0.01;
 
     // The costs. Moving an edge of full importance by one dot costs 1.
-    private const double LostStrokeCost = 25;
-    private const double WrongWeightCost = 5;
-    private const double ClosedGapCost = 5;
+    private const double LostStrokeCost = 30;
+    private const double WrongWeightCost = 8;
+    private const double ClosedGapCost = 7;
     private const double StretchCost = 0.7;
     private const double NarrowStretchCost = 1.5;
     private const double NeighbourStretchCost = 0.3;

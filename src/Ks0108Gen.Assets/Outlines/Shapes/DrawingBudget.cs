@@ -9,6 +9,9 @@ internal sealed class DrawingBudget(AssetFile file, CancellationToken ct)
     private const long MaxSteps = 1_000_000_000;
     private const int StepsPerPoint = 100;
     private const int MaxDashesInStroke = 100_000;
+    private const int MaxSegments = 250_000;
+
+    private int _segments;
 
     public long Spent { get; private set; }
 
@@ -23,6 +26,19 @@ internal sealed class DrawingBudget(AssetFile file, CancellationToken ct)
             throw file.Error(
                 ProblemKind.OverLimit,
                 "is too complex to draw: its shapes pass the limit on work. Simplify it, draw it smaller, or export it as PNG."
+            );
+        }
+    }
+
+    /// <summary>Counts the lines and curves of paths, which are all held in memory.</summary>
+    public void CountSegments(int count)
+    {
+        _segments += count;
+        if (_segments > MaxSegments)
+        {
+            throw file.Error(
+                ProblemKind.OverLimit,
+                "has too many lines and curves in its paths: the limit is 250,000. Simplify it, or export it as PNG."
             );
         }
     }
