@@ -20,8 +20,15 @@ internal sealed record Outline(double[] X, double[] Y, PointKind[] Kinds, int[] 
 
     public bool IsEmpty => X.Length == 0;
 
-    public static IEnumerable<(int First, int Count)> Contours(int[] ends) =>
-        ends.Select((end, i) => i == 0 ? (0, end + 1) : (ends[i - 1] + 1, end - ends[i - 1]));
+    public static IEnumerable<(int First, int Count)> Contours(int[] ends)
+    {
+        int first = 0;
+        foreach (int end in ends)
+        {
+            yield return (first, end + 1 - first);
+            first = end + 1;
+        }
+    }
 
     /// <summary>Rounds halves up, so that a shape rounds alike wherever it lies.</summary>
     public static int Round(double value) => (int)Math.Floor(value + 0.5);
@@ -34,11 +41,15 @@ internal sealed record Outline(double[] X, double[] Y, PointKind[] Kinds, int[] 
             int[] anchors = [.. Enumerable.Range(first, count).Where(point => isAnchor[point])];
             for (int i = 0; i < anchors.Length; i++)
             {
-                for (int step = anchors[i] - first + 1; !isAnchor[first + (step % count)]; step++)
+                int before = anchors[i];
+                int after = anchors[(i + 1) % anchors.Length];
+                for (int point = Next(before); !isAnchor[point]; point = Next(point))
                 {
-                    yield return (first + (step % count), anchors[i], anchors[(i + 1) % anchors.Length]);
+                    yield return (point, before, after);
                 }
             }
+
+            int Next(int point) => first + ((point - first + 1) % count);
         }
     }
 
@@ -61,91 +72,28 @@ internal sealed record Outline(double[] X, double[] Y, PointKind[] Kinds, int[] 
     public Outline Transpose() => this with { X = Y, Y = X };
 
     /// <summary>The point after each point on its contour.</summary>
-    public int[] Successors() =>
-        [
-            .. Contours(Ends)
-                .SelectMany(contour =>
-                    Enumerable.Range(1, contour.Count).Select(i => contour.First + (i % contour.Count))
-                ),
-        ];
-
-    /// <summary>Whether the outer contours run clockwise, as TrueType's should and PostScript's should not.</summary>
-    public bool IsClockwise() => Successors().Select((to, from) => (X[from] * Y[to]) - (X[to] * Y[from])).Sum() < 0;
-
-    /// <summary>The same shape in straight lines, which stray from the curves by about a hundredth of a unit.</summary>
-    public Outline Flatten()
+    public int[] Successors()
     {
-        (List<double> xs, List<double> ys, List<int> ends) = ([], [], []);
+        List<int> successors = [];
         foreach ((int first, int count) in Contours(Ends))
         {
-            for (int i = 0; i < count; i++)
+            for (int i = 1; i <= count; i++)
             {
-                (int before, int point, int after) = (
-                    first + ((i + count - 1) % count),
-                    first + i,
-                    first + ((i + 1) % count)
-                );
-                if (Kinds[point] == PointKind.OnCurve)
-                {
-                    xs.Add(X[point]);
-                    ys.Add(Y[point]);
-                }
-                else if (Kinds[point] == PointKind.QuadraticControl)
-                {
-                    AddCurve(
-                        Quadratic(X, before, point, after),
-                        Quadratic(Y, before, point, after),
-                        Kinds[after] != PointKind.OnCurve
-                    );
-                }
-                else if (Kinds[before] == PointKind.OnCurve)
-                {
-                    int end = first + ((i + 2) % count);
-                    AddCurve(
-                        new Cubic(X[before], X[point], X[after], X[end]),
-                        new Cubic(Y[before], Y[point], Y[after], Y[end]),
-                        addEnd: false
-                    );
-                }
-            }
-
-            ends.Add(xs.Count - 1);
-        }
-
-        return new Outline([.. xs], [.. ys], new PointKind[xs.Count], [.. ends], Advance);
-
-        void AddCurve(Cubic x, Cubic y, bool addEnd)
-        {
-            int steps = (int)Math.Min(32, 2 + Math.Sqrt(64 * (x.Bend + y.Bend)));
-            for (int step = 1; step < steps + (addEnd ? 1 : 0); step++)
-            {
-                xs.Add(x.At((double)step / steps));
-                ys.Add(y.At((double)step / steps));
+                successors.Add(first + (i % count));
             }
         }
+
+        return [.. successors];
     }
 
-    /// <summary>Between two quadratic control points, the curve passes through their middle.</summary>
-    private Cubic Quadratic(double[] values, int before, int control, int after)
+    /// <summary>Whether the outer contours run clockwise, as TrueType's should and PostScript's should not.</summary>
+    public bool IsClockwise()
     {
-        (double start, double end) = (End(before), End(after));
-        return new Cubic(
-            start,
-            start + ((values[control] - start) * 2 / 3),
-            end + ((values[control] - end) * 2 / 3),
-            end
-        );
-
-        double End(int point) =>
-            Kinds[point] == PointKind.OnCurve ? values[point] : (values[point] + values[control]) / 2;
+        // The shoelace formula, which counts an area that is circled clockwise as negative.
+        double twiceArea = Successors().Select((to, from) => (X[from] * Y[to]) - (X[to] * Y[from])).Sum();
+        return twiceArea < 0;
     }
 
-    /// <summary>One coordinate of a Bézier curve.</summary>
-    private readonly record struct Cubic(double A, double B, double C, double D)
-    {
-        public double Bend => Math.Max(Math.Abs(A - (2 * B) + C), Math.Abs(B - (2 * C) + D));
-
-        public double At(double t) =>
-            t == 1 ? D : A + (t * ((3 * (1 - t) * (((1 - t) * (B - A)) + (t * (C - A)))) + (t * t * (D - A))));
-    }
+    /// <summary>The same shape in straight lines, which stray from the curves by about a hundredth of a unit.</summary>
+    public Outline Flatten() => new CurveFlattener(this).Flatten();
 }

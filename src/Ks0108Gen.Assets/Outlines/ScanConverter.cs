@@ -9,9 +9,32 @@ internal sealed record DropoutControl(bool Nearest, bool Stubs)
     public static DropoutControl Plain { get; } = new(Nearest: false, Stubs: false);
 }
 
-/// <summary>Darkens the dots whose centres lie within an outline (by the non-zero winding rule), then mends dropouts.</summary>
-internal static class ScanConverter
+/// <summary>Darkens the dots whose centres lie within a glyph's outline (by the non-zero winding rule), then fixes dropouts.</summary>
+internal sealed class ScanConverter
 {
+    private const int StepsPerPoint = 20;
+    private const int StepsPerDot = 4;
+
+    /// <summary>Just over a half, so that a stroke midway between two dots takes the lower whatever the rounding errors.</summary>
+    private const double PastMidway = 0.51;
+
+    private readonly DotPicture _ink;
+    private readonly DropoutControl? _dropouts;
+
+    /// <summary>Whether the lines that are scanned are columns, and not rows.</summary>
+    private readonly bool _scansColumns;
+
+    private ScanConverter(DotPicture ink, DropoutControl? dropouts, bool scansColumns)
+    {
+        _ink = ink;
+        _dropouts = dropouts;
+        _scansColumns = scansColumns;
+    }
+
+    private int LineCount => _scansColumns ? _ink.Width : _ink.Height;
+
+    private int LineLength => _scansColumns ? _ink.Height : _ink.Width;
+
     /// <param name="outline">In dots, and of a size that was checked.</param>
     /// <param name="dropouts">Null for none.</param>
     /// <param name="budget">Pays for the work.</param>
@@ -23,64 +46,54 @@ internal static class ScanConverter
         }
 
         Outline polygon = outline.Flatten();
-        ((int left, int width), (int bottom, int height)) = (Extent(polygon.X), Extent(polygon.Y));
-        budget.Spend((20L * polygon.X.Length) + (4L * width * height));
+        (int left, int width) = Extent(polygon.X);
+        (int bottom, int height) = Extent(polygon.Y);
+        budget.Spend(((long)StepsPerPoint * polygon.X.Length) + ((long)StepsPerDot * width * height));
 
         // From here on, dot centres are at whole coordinates.
         polygon = polygon.Shift(-0.5 - left, -0.5 - bottom);
         var ink = new DotPicture(width, height);
-        Scan(
-            polygon,
-            height,
-            width,
-            dropouts,
-            budget,
-            (y, x) => ink[x, height - 1 - y],
-            (y, x) => ink[x, height - 1 - y] = true
-        );
-        Scan(
-            polygon.Transpose(),
-            width,
-            height,
-            dropouts,
-            budget,
-            (x, y) => ink[x, height - 1 - y],
-            (x, y) => ink[x, height - 1 - y] = true
-        );
+        new ScanConverter(ink, dropouts, scansColumns: false).Scan(polygon, budget);
+        new ScanConverter(ink, dropouts, scansColumns: true).Scan(polygon.Transpose(), budget);
         return new PlacedDots(left, bottom + height, ink);
     }
 
     /// <summary>The dots whose centres the coordinates span, or else the nearest one.</summary>
     private static (int First, int Count) Extent(double[] coordinates)
     {
-        (double least, double most) = (coordinates.Min(), coordinates.Max());
-        (int first, int last) = ((int)Math.Ceiling(least - 0.5), (int)Math.Floor(most - 0.5));
+        double least = coordinates.Min();
+        double most = coordinates.Max();
+        int first = (int)Math.Ceiling(least - 0.5);
+        int last = (int)Math.Floor(most - 0.5);
         return first <= last ? (first, last - first + 1) : ((int)Math.Floor((least + most) / 2), 1);
     }
 
-    private static void Scan(
-        Outline polygon,
-        int lines,
-        int length,
-        DropoutControl? dropouts,
-        WorkBudget budget,
-        Func<int, int, bool> isDark,
-        Action<int, int> darken
-    )
+    /// <summary>A stub is a tip that ends before the next line, unless it is half a dot wide and reaches half way there.</summary>
+    private static bool IsStub(Crossing enter, Crossing leave, int line)
     {
-        List<Crossing>[] crossings = Cross(polygon, lines, budget);
-        for (int line = 0; line < lines; line++)
+        bool isWide = leave.X - enter.X >= 0.5;
+        double leastReach = isWide ? 0.5 : 1;
+        return EndsInTip(enter.Slope, leave.Slope) || EndsInTip(leave.Slope, enter.Slope);
+
+        bool EndsInTip(Slope slope, Slope other) => slope.Next == other && Math.Abs(slope.End - line) < leastReach;
+    }
+
+    private void Scan(Outline polygon, WorkBudget budget)
+    {
+        var crossings = new Crossings(polygon, LineCount, budget);
+        for (int line = 0; line < LineCount; line++)
         {
-            var missed = new List<(Crossing Enter, Crossing Leave)>();
-            foreach ((Crossing enter, Crossing leave) in Spans(crossings[line]))
+            List<(Crossing Enter, Crossing Leave)> missed = [];
+            foreach ((Crossing enter, Crossing leave) in crossings.Spans(line))
             {
-                (int first, int last) = ((int)Math.Ceiling(enter.X), (int)Math.Floor(leave.X));
-                for (int dot = Math.Max(0, first); dot <= Math.Min(last, length - 1); dot++)
+                int first = (int)Math.Ceiling(enter.X);
+                int last = (int)Math.Floor(leave.X);
+                for (int dot = Math.Max(0, first); dot <= Math.Min(last, LineLength - 1); dot++)
                 {
-                    darken(line, dot);
+                    Darken(line, dot);
                 }
 
-                if (first > last && dropouts is not null && (dropouts.Stubs || !IsStub(enter, leave, line)))
+                if (first > last)
                 {
                     missed.Add((enter, leave));
                 }
@@ -88,103 +101,44 @@ internal static class ScanConverter
 
             foreach ((Crossing enter, Crossing leave) in missed)
             {
-                int before = (int)Math.Floor(enter.X);
-                (int low, int high) = (Clamp(before), Clamp(before + 1));
-                if (!isDark(line, low) && !isDark(line, high))
-                {
-                    darken(line, dropouts!.Nearest && ((enter.X + leave.X) / 2) - before > 0.51 ? high : low);
-                }
+                FixDropout(line, enter, leave);
             }
         }
-
-        int Clamp(int dot) => Math.Max(0, Math.Min(dot, length - 1));
     }
 
-    private static IEnumerable<(Crossing Enter, Crossing Leave)> Spans(List<Crossing> crossings)
+    /// <summary>Darkens a dot beside a stroke that passes between two centres, if neither of them is dark.</summary>
+    private void FixDropout(int line, Crossing enter, Crossing leave)
     {
-        int winding = 0;
-        Crossing enter = default;
-        foreach (Crossing crossing in crossings.OrderBy(crossing => crossing.X))
+        if (_dropouts is null || (!_dropouts.Stubs && IsStub(enter, leave, line)))
         {
-            enter = winding == 0 ? crossing : enter;
-            winding += crossing.Slope.Direction;
-            if (winding == 0)
-            {
-                yield return (enter, crossing);
-            }
+            return;
         }
-    }
 
-    /// <summary>A stub is a tip that ends before the next line, unless it is half a dot wide and reaches half way there.</summary>
-    private static bool IsStub(Crossing enter, Crossing leave, int line)
-    {
-        return EndsInTip(enter.Slope, leave.Slope) || EndsInTip(leave.Slope, enter.Slope);
-
-        bool EndsInTip(Slope slope, Slope other) =>
-            slope.Next == other && Math.Abs(slope.End - line) < (leave.X - enter.X >= 0.5 ? 0.5 : 1);
-    }
-
-    /// <summary>Where the polygon crosses or touches each line of centres. A slope meets a line once at most.</summary>
-    private static List<Crossing>[] Cross(Outline polygon, int lines, WorkBudget budget)
-    {
-        (double[] x, double[] y, int[] next) = (polygon.X, polygon.Y, polygon.Successors());
-        List<Crossing>[] crossings = [.. Enumerable.Range(0, lines).Select(_ => new List<Crossing>())];
-        foreach ((int first, int count) in Outline.Contours(polygon.Ends))
+        int before = (int)Math.Floor(enter.X);
+        int low = Clamp(before);
+        int high = Clamp(before + 1);
+        if (!IsDark(line, low) && !IsDark(line, high))
         {
-            int[] sides = [.. Enumerable.Range(first, count).Where(point => y[next[point]] != y[point])];
-            int turn = Enumerable
-                .Range(0, sides.Length)
-                .FirstOrDefault(i => Direction(sides[i]) != Direction(sides[(i + sides.Length - 1) % sides.Length]));
-            (Slope? start, Slope? slope) = (null, null);
-            for (int i = 0; i < sides.Length; i++)
-            {
-                int from = sides[(turn + i) % sides.Length];
-                int to = next[from];
-                if (slope?.Direction != Direction(from))
-                {
-                    var turned = new Slope(Direction(from));
-                    start ??= turned;
-                    turned.Next = start;
-                    slope?.Next = turned;
-                    slope = turned;
-                }
-
-                slope.End = y[to];
-                for (
-                    int line = Math.Max(0, (int)Math.Ceiling(Math.Min(y[from], y[to])));
-                    line < lines && line <= Math.Max(y[from], y[to]);
-                    line++
-                )
-                {
-                    if (crossings[line] is not [.., var latest] || latest.Slope != slope)
-                    {
-                        budget.Spend(100);
-                        crossings[line]
-                            .Add(
-                                new Crossing(
-                                    x[from] + ((x[to] - x[from]) * (line - y[from]) / (y[to] - y[from])),
-                                    slope
-                                )
-                            );
-                    }
-                }
-            }
+            bool isNearerToHigh = ((enter.X + leave.X) / 2) - before > PastMidway;
+            Darken(line, _dropouts.Nearest && isNearerToHigh ? high : low);
         }
-
-        return crossings;
-
-        int Direction(int point) => Math.Sign(y[next[point]] - y[point]);
     }
 
-    private readonly record struct Crossing(double X, Slope Slope);
+    private int Clamp(int dot) => Math.Max(0, Math.Min(dot, LineLength - 1));
 
-    /// <summary>A stretch of a contour that only rises or only falls.</summary>
-    private sealed class Slope(int direction)
+    private bool IsDark(int line, int dot)
     {
-        public int Direction => direction;
-
-        public double End { get; set; }
-
-        public Slope? Next { get; set; }
+        (int x, int y) = PlaceOf(line, dot);
+        return _ink[x, y];
     }
+
+    private void Darken(int line, int dot)
+    {
+        (int x, int y) = PlaceOf(line, dot);
+        _ink[x, y] = true;
+    }
+
+    /// <summary>An outline's y points up, and a picture's points down.</summary>
+    private (int X, int Y) PlaceOf(int line, int dot) =>
+        _scansColumns ? (line, _ink.Height - 1 - dot) : (dot, _ink.Height - 1 - line);
 }
