@@ -105,6 +105,28 @@ public class LineArtStyleTests
     }
 
     [Fact]
+    public void GreyPaperGetsNoFrameFromPadding()
+    {
+        byte[] file = PngFile.Of(Pictures.Paint(48, 24, (_, y) => Pictures.Grey(y == 12 ? 0 : 180)));
+
+        Assert.Equal("....../....../######/....../......", Dots(file, LineArt with { Width = 6, Height = 5 }));
+    }
+
+    [Fact]
+    public void WidePaleAreaIsDrawnByItsEdge()
+    {
+        byte[] file = PngFile.Of(
+            Art.Ring(120, Art.Yellow, Art.White, fill: Art.Yellow)
+                .Select(row => (Rgba32[])[Art.Black, .. row[1..]])
+                .ToArray()
+        );
+
+        DotPicture dots = Render(file, LineArt with { Width = 30 });
+
+        Assert.Equal((2, 2), (Art.Pieces(dots, dark: true), Art.Pieces(dots, dark: false)));
+    }
+
+    [Fact]
     public void DustIsNotDrawn()
     {
         byte[] file = PngFile.Of(

@@ -98,6 +98,7 @@ public class LostPictureTests
         byte[] outlined = PngFile.Of(Art.Ring(24, Art.Black, default, fill: Art.Yellow));
         byte[] bold = PngFile.Of(Art.Ring(64, Art.Black, Art.White));
         byte[] photo = PngFile.Of(Pictures.Noise(new Random(4), 64, 64));
+        byte[] dithered = PngFile.Of(Dots(photo, new() { Threshold = 115 }));
         byte[] glow = PngFile.Of(
             Pictures.Paint(40, 40, (x, y) => Pictures.Grey((int)Math.Min(255, 13 * Art.Distance(x, y, 20, 20))))
         );
@@ -107,6 +108,8 @@ public class LostPictureTests
         Assert.Empty(Still(photo, new() { Width = 32 }).Warnings);
         Assert.Empty(Still(photo, new() { CellWidth = 8, CellHeight = 8 }).Warnings);
         Assert.Empty(Still(glow).Warnings);
+        Assert.Empty(Still(dithered, new() { Width = 24 }).Warnings);
+        Assert.Empty(Still(PngFile.Of(Art.Disc(Art.Black, Art.Yellow)), new() { Width = 8, Height = 20 }).Warnings);
     }
 
     [Fact]

@@ -25,6 +25,9 @@ internal sealed class LossCheck
     // The lost area, as a share of the area that shows.
     private const int AreaPercent = 50;
 
+    // What shows is only specks if the outline and the faded part both have this many times its dots.
+    private const int SpeckRatio = 3;
+
     // Between these tones a background is itself a colour, such as a key, and a shape may differ from it either way.
     private const int DarkBackground = 64;
     private const int LightBackground = 192;
@@ -85,21 +88,30 @@ internal sealed class LossCheck
         }
 
         Region shown = ShownDots(Silhouette.IsOnDark);
-        int lostOutline = outline.Count(IsLost);
-        int lostArea = Silhouette.Shape.Members.Count(IsLost);
-        if (!IsMuch(lostOutline, outline.Count, PartPercent) || !IsMuch(lostArea, shown.Members.Count(), AreaPercent))
+        int shownCount = shown.Members.Count();
+
+        // What is white on transparency is meant as paper, as in one-bit art.
+        int paper = Silhouette.Background ?? (_isInverted ? 0 : Raster.Full);
+        List<PixelPoint> faded =
+        [
+            .. Silhouette.Shape.Members.Where(dot =>
+                !shown[dot] && Math.Abs(_tile.Tone(dot) - paper) >= Silhouette.LeastContrast
+            ),
+        ];
+        bool areSpecks = SpeckRatio * shownCount < Math.Min(outline.Count, faded.Count);
+        if (areSpecks && faded.Count >= LeastLostDots)
+        {
+            return Loss.MostOfShape;
+        }
+
+        List<PixelPoint> lost = faded.FindAll(dot => !shown.Touches(dot));
+        int lostOutline = lost.Count(Silhouette.Shape.HasOnEdge);
+        if (!IsMuch(lostOutline, outline.Count, PartPercent) || !IsMuch(lost.Count, shownCount, AreaPercent))
         {
             return Loss.None;
         }
 
         return IsMuch(lostOutline, outline.Count, MostPercent) ? Loss.MostOfShape : Loss.PalePart;
-
-        // What is white on transparency is meant as paper, as in one-bit art.
-        bool IsLost(PixelPoint dot)
-        {
-            int paper = Silhouette.Background ?? (_isInverted ? 0 : Raster.Full);
-            return Math.Abs(_tile.Tone(dot) - paper) >= Silhouette.LeastContrast && !shown.Touches(dot);
-        }
     }
 
     private static bool IsMuch(int lost, int whole, int percent) =>

@@ -82,7 +82,7 @@ internal sealed class LossReport(ImageOptions options)
         const string OrKeep = "If you want it as it is, set Threshold = 128.";
         if (loss == Loss.ThinStrokes)
         {
-            return $"loses its thin strokes{where}: at this size they cover less than half a dot. Set Style = ImageStyle.LineArt. {OrKeep}";
+            return $"loses its thin strokes{where}: they are too thin or too pale for this size. Set Style = ImageStyle.LineArt. {OrKeep}";
         }
 
         string part = loss == Loss.MostOfShape ? "most of its shape" : "a large part of its shape";

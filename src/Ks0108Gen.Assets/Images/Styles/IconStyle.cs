@@ -17,19 +17,15 @@ internal sealed class IconStyle
     private readonly Region _shape;
     private readonly Silhouette? _silhouette;
 
-    public IconStyle(Tile tile, ImageOptions options, CancellationToken ct)
+    public IconStyle(Tile tile, ImageOptions options)
     {
         _tile = tile;
         _options = options;
         _silhouette = Silhouette.Of(tile);
-        _shape = _silhouette?.Shape ?? Region.Of(tile.Width, tile.Height, tile.Dots);
-        if (tile.HasTransparency)
-        {
-            // Parts that are thinner than a dot belong to the shape too.
-            _shape = (
-                tile.Strokes ?? new StrokeTracer(tile, Paper.Clear, samples: null, threshold: null).Trace(ct)
-            ).Dots;
-        }
+
+        // The strokes of a picture that was scaled down add the parts that are thinner than a dot.
+        Region? traced = tile.Strokes?.Paper == Paper.Clear ? tile.Strokes.Dots : null;
+        _shape = traced ?? _silhouette?.Shape ?? Region.Of(tile.Width, tile.Height, tile.Dots);
     }
 
     /// <summary>The tones that a threshold has to part. Icons often have a highlight just inside the outline, which is left out.</summary>

@@ -1,3 +1,5 @@
+using Ks0108Gen.Assets.Images.Decoding;
+
 namespace Ks0108Gen.Assets.Images.Styles;
 
 /// <summary>One level from 0 to 255 for each pixel.</summary>
@@ -33,6 +35,20 @@ internal sealed class Plane(int width, int height)
 
     /// <summary>The level of a pixel, or 0 outside the plane.</summary>
     public int At(int x, int y) => (uint)x < (uint)Width && (uint)y < (uint)Height ? this[x, y] : 0;
+
+    /// <summary>The plane in which each pixel outside the area has the level of the nearest one inside it.</summary>
+    public Plane ExtendFrom(PixelRectangle area)
+    {
+        bool isWhole = area.Width == Width && area.Height == Height;
+        if (isWhole || area.Width == 0 || area.Height == 0)
+        {
+            return this;
+        }
+
+        return Of(Width, Height, (x, y) => this[Clamp(x, area.X, area.Right), Clamp(y, area.Y, area.Bottom)]);
+
+        static int Clamp(int value, int first, int end) => Math.Max(first, Math.Min(end - 1, value));
+    }
 
     /// <summary>The highest level in the square around each pixel.</summary>
     public Plane Highest(int radius) =>

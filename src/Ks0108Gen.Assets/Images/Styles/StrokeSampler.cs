@@ -40,7 +40,9 @@ internal sealed class StrokeSampler(Raster source, Tile whole, Layout layout, in
             return null;
         }
 
-        return new StrokeTracer(tile, _paper, samples, options.Threshold).Trace(ct);
+        // The check needs what the centre lines add to the plain picture, so it keeps the plain threshold.
+        int? threshold = isJudged ? Raster.Half : options.Threshold;
+        return new StrokeTracer(tile, _paper, samples, threshold).Trace(ct);
     }
 
     /// <summary>How many samples lie along each side of a dot. Long animations and large pictures get fewer.</summary>

@@ -18,6 +18,7 @@ internal sealed class StrokeTracer
     private readonly Paper _paper;
     private readonly Plane _samples;
     private readonly int _fineness;
+    private readonly PixelRectangle _content;
     private readonly Plane _ground;
     private readonly Plane _groundBelow;
     private readonly Plane _groundAbove;
@@ -34,8 +35,12 @@ internal sealed class StrokeTracer
     {
         _tile = tile;
         _paper = paper;
-        _samples = samples ?? Plane.Of(tile.Width, tile.Height, (x, y) => Strength(new PixelPoint(x, y)));
-        _fineness = _samples.Width / tile.Width;
+        samples ??= Plane.Of(tile.Width, tile.Height, (x, y) => Strength(new PixelPoint(x, y)));
+        _fineness = samples.Width / tile.Width;
+        _content = tile.Content.Times(_fineness);
+
+        // Else grey paper would have an edge where the padding begins.
+        _samples = samples.ExtendFrom(_content);
 
         // The ground is the picture without all that is narrower than about four dots. Strokes are what stands out from it.
         int radius = 2 * _fineness;
@@ -52,16 +57,8 @@ internal sealed class StrokeTracer
     public Strokes Trace(CancellationToken ct)
     {
         var dots = Region.Of(_tile.Width, _tile.Height, _tile.Dots.Where(dot => Strength(dot) >= _solid));
-        var marks = new Region(_samples.Width, _samples.Height);
-        int markCount = 0;
-        int shadedCount = 0;
-        foreach (PixelPoint sample in marks.Bounds.Points())
-        {
-            marks[sample] = _ground[sample.X, sample.Y] >= _solid || IsStroke(sample) || IsPaleEdge(sample);
-            markCount += marks[sample] ? 1 : 0;
-            shadedCount += IsShaded(sample) ? 1 : 0;
-        }
-
+        var marks = Region.Of(_samples.Width, _samples.Height, _content.Points().Where(IsMark));
+        bool isLineDrawing = IsLineDrawing(marks);
         RemoveSpecks(marks);
 
         // What lies in a covered dot is not worn down, so each centre line stays joined to the solid parts.
@@ -74,7 +71,7 @@ internal sealed class StrokeTracer
         }
 
         Thinning.RemoveSpare(dots, crossed.OrderBy(Strength));
-        return new Strokes(_paper, dots, IsLineDrawing: 2 * shadedCount < markCount);
+        return new Strokes(_paper, dots, isLineDrawing);
     }
 
     private int Strength(PixelPoint dot) => _paper.Strength(_tile.Ink(dot), _tile.Alpha(dot));
@@ -100,6 +97,18 @@ internal sealed class StrokeTracer
 
         bool isBlank = strongest - _paperStrength < Silhouette.LeastContrast;
         return isBlank ? Raster.Full : (_paperStrength + strongest + 1) / 2;
+    }
+
+    private bool IsMark(PixelPoint sample) =>
+        _ground[sample.X, sample.Y] >= _solid || IsStroke(sample) || IsPaleEdge(sample);
+
+    /// <summary>A painting has more shading than marks. A texture or a dither has strokes all over.</summary>
+    private bool IsLineDrawing(Region marks)
+    {
+        const int MostStrokesPercent = 25;
+        long strokes = marks.Members.Count(IsStroke);
+        bool isTexture = strokes * 100 > (long)_content.Width * _content.Height * MostStrokesPercent;
+        return !isTexture && 2 * _content.Points().Count(IsShaded) < marks.Members.Count();
     }
 
     /// <summary>The soft edge of a stroke is left out, or strokes that are close would join.</summary>

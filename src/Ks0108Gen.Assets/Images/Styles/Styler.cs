@@ -18,7 +18,7 @@ internal sealed record Styler(IReadOnlyList<Tile> Tiles, bool AreFrames)
 
         IEnumerable<Raster> pictures = options.Style switch
         {
-            StyleMethod.Icon => Icons(options, ct),
+            StyleMethod.Icon => Icons(options),
             StyleMethod.LineArt => Tiles.Select(tile => LineArtStyle.Apply(tile, options, ct)),
             StyleMethod.Photo => Tiles.Select(new PhotoStyle(Tiles).Apply),
             _ => Tiles.Select(tile => tile.Picture),
@@ -27,9 +27,9 @@ internal sealed record Styler(IReadOnlyList<Tile> Tiles, bool AreFrames)
         return [.. pictures.Zip(Tiles, (picture, tile) => halftone.Render(picture, tile.DelayMilliseconds, ct))];
     }
 
-    private IEnumerable<Raster> Icons(ImageOptions options, CancellationToken ct)
+    private IEnumerable<Raster> Icons(ImageOptions options)
     {
-        IEnumerable<IconStyle> icons = Tiles.Select(tile => new IconStyle(tile, options, ct));
+        IEnumerable<IconStyle> icons = Tiles.Select(tile => new IconStyle(tile, options));
         if (!AreFrames)
         {
             return icons.Select(icon => icon.Apply(IconStyle.ChooseThreshold(icon.InnerTones)));
