@@ -36,6 +36,14 @@ public class PhotoStyleTests
     }
 
     [Fact]
+    public void PalestPartOnTransparencyStillShows()
+    {
+        DotPicture aboveTheCloud = Still(Art.SunAndCloud(), Photo with { CellHeight = 16 }).Frames[0].Dots;
+
+        Assert.InRange(aboveTheCloud.ToString().Count('#'), 40, 120);
+    }
+
+    [Fact]
     public void FramesShareOneStretchAndADitherThatHoldsStill()
     {
         ConvertedImage fade = Series(Photo, Ramp(40), Ramp(140));

@@ -14,13 +14,21 @@ internal sealed class PhotoStyle
     private readonly int _black;
     private readonly int _white = Raster.Full;
 
-    public PhotoStyle(IEnumerable<Tile> tiles)
+    public PhotoStyle(IReadOnlyList<Tile> tiles, bool isInverted)
     {
         var tones = new Histogram(
             tiles.SelectMany(tile => tile.Dots.Where(dot => tile.Alpha(dot) >= Raster.Half).Select(tile.Tone))
         );
         int black = tones.Percentile(ClippedPercent);
         int white = tones.Percentile(100 - ClippedPercent);
+
+        // A shape on transparency would vanish if its own tone were stretched to that of the clear dots.
+        if (tiles.Any(tile => tile.HasTransparency))
+        {
+            black = isInverted ? 0 : black;
+            white = isInverted ? white : Raster.Full;
+        }
+
         if (white - black >= LeastRange)
         {
             _black = black;

@@ -20,7 +20,7 @@ internal sealed record Styler(IReadOnlyList<Tile> Tiles, bool AreFrames)
         {
             StyleMethod.Icon => Icons(options),
             StyleMethod.LineArt => Tiles.Select(tile => LineArtStyle.Apply(tile, options, ct)),
-            StyleMethod.Photo => Tiles.Select(new PhotoStyle(Tiles).Apply),
+            StyleMethod.Photo => Tiles.Select(new PhotoStyle(Tiles, options.Invert).Apply),
             _ => Tiles.Select(tile => tile.Picture),
         };
         var halftone = new Halftone(options);
