@@ -1,4 +1,5 @@
 using Ks0108Gen.Assets.Images;
+using Ks0108Gen.Assets.Images.Converting;
 using Ks0108Gen.Assets.Tests.Images.Fixtures;
 using SixLabors.ImageSharp.PixelFormats;
 using static Ks0108Gen.Assets.Tests.Images.Conversion;
@@ -47,6 +48,29 @@ public class LostPictureTests
         );
     }
 
+    [Fact]
+    public void WhiteCellOnTransparencyIsLost() =>
+        AssertLost(
+            PngFile.Of(Art.SideBySide(Art.Disc(Art.Black), Art.Disc(Art.White))),
+            new() { CellWidth = 16 },
+            "in cell 1:",
+            StyleMethod.Icon
+        );
+
+    [Fact]
+    public void SeriesNamesTheFileThatIsLost()
+    {
+        AssetFile[] files =
+        [
+            new("1.png", PngFile.Of(Art.Disc(Art.Black))),
+            new("2.png", PngFile.Of(Art.Disc(Art.Yellow))),
+        ];
+
+        ConvertedImage sheet = ImageConverter.ConvertSheet(files, new(), default);
+
+        Assert.StartsWith("'2.png' loses most of its shape in cell 1:", Assert.Single(sheet.Warnings).Message);
+    }
+
     [Theory]
     [InlineData(255)]
     [InlineData(0)]
@@ -85,7 +109,7 @@ public class LostPictureTests
             {
                 Width = 32 * random.Next(1, 3),
                 Invert = random.Next(2) == 0,
-                CellWidth = random.Next(2) == 0 ? 8 : null,
+                CellWidth = kinds == 2 && random.Next(2) == 0 ? 8 : null,
             };
 
             Assert.DoesNotContain(Still(file, options).Warnings, warning => warning.Kind == ProblemKind.LostPicture);

@@ -76,21 +76,26 @@ internal sealed class LossCheck
         }
 
         // A mask draws the shape of a pale sprite.
-        if (_frame.Mask is not null && Silhouette.Background is null)
+        bool isOnTransparency = Silhouette.Background is null;
+        if (isOnTransparency && _frame.Mask is not null)
         {
             return Loss.None;
         }
 
         List<PixelPoint> outline = [.. Silhouette.Outline];
-        if (IsGradient(outline, Silhouette.Background is null))
+        if (IsGradient(outline, isOnTransparency))
         {
             return Loss.None;
         }
 
         Region shown = ShownDots(Silhouette.IsOnDark);
         int shownCount = shown.Members.Count();
+        if (shownCount == 0 && outline.Count >= LeastLostDots)
+        {
+            return Loss.MostOfShape;
+        }
 
-        // What is white on transparency is meant as paper, as in one-bit art.
+        // Beside dots that show, white on transparency is meant as paper, as in one-bit art.
         int paper = Silhouette.Background ?? (_isInverted ? 0 : Raster.Full);
         List<PixelPoint> faded =
         [

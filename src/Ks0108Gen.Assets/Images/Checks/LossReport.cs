@@ -11,7 +11,7 @@ internal sealed class LossReport(ImageOptions options)
     // It bounds the time that a vast sheet or a long series takes. The rest is not judged.
     private const long MaxDotsJudged = 500_000;
 
-    private readonly List<int> _judged = [];
+    private readonly List<(int Index, string FileName)> _judged = [];
     private long _dots;
 
     /// <summary>Someone who has chosen a style, a threshold or a dither has seen the picture, and means it so.</summary>
@@ -19,34 +19,36 @@ internal sealed class LossReport(ImageOptions options)
         options is { Style: StyleMethod.Plain, Threshold: null, Dither: DitherMethod.None } && _dots < MaxDotsJudged;
 
     /// <summary>Of an animated file, a few frames that are spread over its length are enough.</summary>
-    public bool Wants(int frame, int frameCount) => IsWanted && frame % (((frameCount - 1) / MaxFramesJudged) + 1) == 0;
-
-    public void Include(int index, Tile tile)
+    public bool Wants(int frame, int frameCount)
     {
-        _judged.Add(index);
+        int step = (frameCount + MaxFramesJudged - 1) / MaxFramesJudged;
+        return IsWanted && frame % step == 0;
+    }
+
+    public void Include(int index, Tile tile, AssetFile file)
+    {
+        _judged.Add((index, file.Name));
         _dots += (long)tile.Width * tile.Height;
     }
 
-    public AssetProblem? Warning(AssetFile file, Styler styler, IReadOnlyList<DotFrame> frames, CancellationToken ct)
+    public AssetProblem? Warning(Styler styler, IReadOnlyList<DotFrame> frames, CancellationToken ct)
     {
-        List<(int Index, LossCheck Check)> checks = [];
-        foreach (int index in _judged)
+        List<LossCheck> checks = _judged.ConvertAll(tile => new LossCheck(
+            styler.Tiles[tile.Index],
+            frames[tile.Index],
+            options.Invert
+        ));
+        bool hasBackground = ShareBackground(checks);
+        List<(int Index, string FileName, Loss Loss)> lost = [];
+        for (int i = 0; i < checks.Count; i++)
         {
             ct.ThrowIfCancellationRequested();
-            checks.Add((index, new LossCheck(styler.Tiles[index], frames[index], options.Invert)));
+            Loss loss = Judge(checks[i], hasBackground);
+            if (loss != Loss.None)
+            {
+                lost.Add((_judged[i].Index, _judged[i].FileName, loss));
+            }
         }
-
-        // The cells of a photo may have even borders by chance, but they do not share one background.
-        bool shareBackground = checks
-            .Where(tile => tile.Check.Silhouette is not null)
-            .GroupBy(tile => tile.Check.Silhouette!.Background)
-            .Any(alike => alike.Key is null || 2 * alike.Count() >= checks.Count);
-        List<(int Index, Loss Loss)> lost =
-        [
-            .. checks
-                .Select(tile => (tile.Index, Loss: Judge(tile.Check, shareBackground)))
-                .Where(tile => tile.Loss != Loss.None),
-        ];
 
         // An animation may fade in or out.
         if (lost.Count == 0 || (styler.AreFrames && 2 * lost.Count <= checks.Count))
@@ -54,11 +56,18 @@ internal sealed class LossReport(ImageOptions options)
             return null;
         }
 
-        Loss loss = lost[0].Loss;
         bool hasCells = styler.Tiles.Count > 1 && !styler.AreFrames;
-        string where = hasCells ? InCells([.. lost.Select(tile => tile.Index)]) : "";
-        return file.Problem(ProblemKind.LostPicture, CauseAndFix(loss, where));
+        string where = hasCells ? InCells(lost.ConvertAll(tile => tile.Index)) : "";
+        return new AssetProblem(ProblemKind.LostPicture, $"'{lost[0].FileName}' {CauseAndFix(lost[0].Loss, where)}");
     }
+
+    /// <summary>The cells of a photo may have even borders by chance, but they do not share one background.</summary>
+    private static bool ShareBackground(List<LossCheck> checks) =>
+        checks
+            .Select(check => check.Silhouette)
+            .OfType<Silhouette>()
+            .GroupBy(silhouette => silhouette.Background)
+            .Any(alike => alike.Key is null || 2 * alike.Count() >= checks.Count);
 
     private static Loss Judge(LossCheck check, bool hasBackground)
     {

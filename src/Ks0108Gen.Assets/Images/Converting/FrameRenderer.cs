@@ -48,7 +48,7 @@ internal sealed class FrameRenderer(ImageOptions options)
                     tile = tile with { Strokes = sampler.Trace(tile, cell, isJudged, ct) };
                 }
 
-                AddTile(tile, isJudged);
+                AddTile(tile, source.File, isJudged);
             }
 
             frameIndex++;
@@ -63,7 +63,7 @@ internal sealed class FrameRenderer(ImageOptions options)
         _key?.CheckFound(file);
         var styler = new Styler(_tiles, areFrames && _tiles.Count > 1);
         IReadOnlyList<DotFrame> frames = styler.Render(options, ct);
-        AssetProblem? loss = _flatness.Warning(file, styler, frames, ct) ?? _losses.Warning(file, styler, frames, ct);
+        AssetProblem? loss = _flatness.Warning(file, styler, frames, ct) ?? _losses.Warning(styler, frames, ct);
 
         return new ConvertedImage(frames, loss is null ? _warnings : [.. _warnings, loss]);
     }
@@ -90,15 +90,15 @@ internal sealed class FrameRenderer(ImageOptions options)
         var whole = new Tile(drawn, layout.Content);
         foreach (PixelRectangle cell in cells)
         {
-            AddTile(whole.Cut(cell), _losses.IsWanted);
+            AddTile(whole.Cut(cell), file, _losses.IsWanted);
         }
     }
 
-    private void AddTile(Tile tile, bool isJudged)
+    private void AddTile(Tile tile, AssetFile file, bool isJudged)
     {
         if (isJudged)
         {
-            _losses.Include(_tiles.Count, tile);
+            _losses.Include(_tiles.Count, tile, file);
         }
 
         _tiles.Add(tile);

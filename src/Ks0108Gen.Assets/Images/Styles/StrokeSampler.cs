@@ -63,7 +63,8 @@ internal sealed class StrokeSampler(Raster source, Tile whole, Layout layout, in
     private bool IsMostlyPaper(Plane samples, PixelRectangle content)
     {
         var strengths = new Histogram(content.Times(_fineness).Points().Select(sample => samples[sample.X, sample.Y]));
-        return strengths.Median - strengths.Percentile(StrokeTracer.PaperPercentile) < Silhouette.LeastContrast;
+        int paper = strengths.Percentile(StrokeTracer.PaperPercentile);
+        return paper < Raster.Half && strengths.Median - paper < Silhouette.LeastContrast;
     }
 
     /// <summary>The strength of each sample in one cell. Padding has none.</summary>

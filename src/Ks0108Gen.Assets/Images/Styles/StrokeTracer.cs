@@ -14,6 +14,9 @@ internal sealed class StrokeTracer
     /// <summary>A stroke stands out at least this much from what lies on both sides. Less is noise or shading.</summary>
     private const int LeastContrast = 40;
 
+    /// <summary>In dots. What is wider is an area.</summary>
+    private const int WidestStroke = 4;
+
     private readonly Tile _tile;
     private readonly Paper _paper;
     private readonly Plane _samples;
@@ -42,8 +45,8 @@ internal sealed class StrokeTracer
         // Else grey paper would have an edge where the padding begins.
         _samples = samples.ExtendFrom(_content);
 
-        // The ground is the picture without all that is narrower than about four dots. Strokes are what stands out from it.
-        int radius = 2 * _fineness;
+        // The ground is the picture without all that is as narrow as a stroke. Strokes are what stands out from it.
+        int radius = WidestStroke * _fineness / 2;
         _ground = _samples.Lowest(radius).Highest(radius);
         _groundBelow = _ground.Lowest(radius: 1);
         _groundAbove = _ground.Highest(radius: 1);
@@ -63,7 +66,7 @@ internal sealed class StrokeTracer
 
         // What lies in a covered dot is not worn down, so each centre line stays joined to the solid parts.
         List<PixelPoint> centreLines = [.. marks.Members.Where(sample => !dots[DotOf(sample)])];
-        Thinning.ToCentreLines(marks, centreLines, ct);
+        Thinning.ToCentreLines(marks, centreLines, maxLayers: WidestStroke * _fineness, ct);
         List<PixelPoint> crossed = [.. centreLines.Select(DotOf).Distinct()];
         foreach (PixelPoint dot in crossed)
         {
@@ -120,7 +123,7 @@ internal sealed class StrokeTracer
             return false;
         }
 
-        return 2 * contrast >= _contrastBeside[sample.X, sample.Y] || IsRidge(1, 0) || IsRidge(0, 1);
+        return 2 * contrast >= _contrastBeside[sample.X, sample.Y] || IsRidge(dx: 1, dy: 0) || IsRidge(dx: 0, dy: 1);
 
         // A pale stroke is no soft edge, even where it meets a dark one.
         bool IsRidge(int dx, int dy) =>
@@ -138,8 +141,9 @@ internal sealed class StrokeTracer
     /// <summary>Whether a sample lies in an area that is neither paper nor full ink.</summary>
     private bool IsShaded(PixelPoint sample)
     {
+        const int FullInk = 175;
         int ground = _ground[sample.X, sample.Y];
-        return ground >= _paperStrength + Silhouette.LeastContrast && ground < Raster.Full - (2 * LeastContrast);
+        return ground >= _paperStrength + Silhouette.LeastContrast && ground < FullInk;
     }
 
     /// <summary>Dust in a scan would otherwise become whole dots.</summary>

@@ -1,5 +1,3 @@
-using Ks0108Gen.Assets.Images.Decoding;
-
 namespace Ks0108Gen.Assets.Images.Styles;
 
 /// <summary>The dots of a drawing: those that are mostly covered, and the centre lines that join them.</summary>

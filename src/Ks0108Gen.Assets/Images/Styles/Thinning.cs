@@ -8,11 +8,12 @@ internal static class Thinning
     /// <summary>Peels a layer from each side in turn, so that the centre lines are left.</summary>
     /// <param name="region">It is changed.</param>
     /// <param name="loose">The members that may be removed.</param>
+    /// <param name="maxLayers">What is thicker is no line, and stays an area. This also bounds the work.</param>
     /// <param name="ct">Ends the work early.</param>
-    public static void ToCentreLines(Region region, List<PixelPoint> loose, CancellationToken ct)
+    public static void ToCentreLines(Region region, List<PixelPoint> loose, int maxLayers, CancellationToken ct)
     {
-        int countBefore;
-        do
+        int countBefore = int.MaxValue;
+        for (int layer = 0; layer < maxLayers && loose.Count < countBefore; layer++)
         {
             countBefore = loose.Count;
 
@@ -27,7 +28,7 @@ internal static class Thinning
             }
 
             loose.RemoveAll(point => !region[point]);
-        } while (loose.Count < countBefore);
+        }
     }
 
     /// <summary>Removes the dots that a line does not need, in the given order. Square corners and junctions stay.</summary>
