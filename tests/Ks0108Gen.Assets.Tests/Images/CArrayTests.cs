@@ -152,7 +152,11 @@ public class CArrayTests
     [InlineData("static const unsigned char font5x7[] = { 0, 0, 0, 0, 0, 0, 0, 95, 0, 0 };")]
     [InlineData("const uint8_t SmallFont[] = { 6, 8, ' ', 95 };")]
     [InlineData("const uint8_t SansBitmaps[] = { 1, 2, 3 };\nconst GFXglyph SansGlyphs[] = { { 0, 0 } };")]
-    public void FontTableIsCalledAFont(string text) => AssertUnusable("is a font table", Latin1(text));
+    public void FontTableIsCalledAFont(string text)
+    {
+        AssertUnusable("is a font table", Latin1(text));
+        Assert.False(ImageConverter.IsImage(Named(Latin1(text))));
+    }
 
     [Fact]
     public void FontOfAKilobyteIsNoSplashScreen() =>

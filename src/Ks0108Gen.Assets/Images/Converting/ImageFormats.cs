@@ -16,7 +16,11 @@ internal static class ImageFormats
     // Room for a licence in a comment above an XBM's definitions.
     private const int TextSniffBytes = 64 * 1024;
 
-    public static bool Recognises(AssetFile file) => Choose(file, layout: null) is not null;
+    public static bool Recognises(AssetFile file)
+    {
+        bool isFontTable = IsCSource(file.ReadText(TextSniffBytes)) && CArraySource.IsFontTable(file);
+        return Choose(file, layout: null) is not null && !isFontTable;
+    }
 
     public static ImageSource Open(AssetFile file, ImageOptions options)
     {
@@ -57,8 +61,9 @@ internal static class ImageFormats
             return () => new PnmSource(file);
         }
 
-        // A web page that shows an XBM holds its text too.
-        bool isMarkup = start.TrimStart() is ['<', ..];
-        return !isMarkup && CArray.Matches(start) ? () => new CArraySource(file, layout) : null;
+        return IsCSource(start) ? () => new CArraySource(file, layout) : null;
     }
+
+    /// <summary>A web page that shows an XBM holds its text too.</summary>
+    private static bool IsCSource(string start) => start.TrimStart() is not ['<', ..] && CArray.Matches(start);
 }

@@ -43,6 +43,20 @@ internal sealed class CArraySource : ImageSource
             "is a font table in C, not a picture. Use [LcdFont] with the BDF or TrueType file that it was made from."
         );
 
+    /// <summary>Whether C source is refused for being a font table.</summary>
+    public static bool IsFontTable(AssetFile file)
+    {
+        try
+        {
+            _ = new CArraySource(file, layout: null);
+            return false;
+        }
+        catch (AssetException e)
+        {
+            return e.Problem == FontTable(file).Problem;
+        }
+    }
+
     protected override IEnumerable<RasterFrame> Decode(CancellationToken ct)
     {
         var raster = new Raster(Width, Height, hasAlpha: false);
