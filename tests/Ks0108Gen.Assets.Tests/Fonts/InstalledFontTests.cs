@@ -9,8 +9,6 @@ namespace Ks0108Gen.Assets.Tests.Fonts;
 /// <summary>Compares the fonts of debian-fonts.txt, in the folder that KS0108_FONTS names, with what FreeType draws.</summary>
 public class InstalledFontTests(ITestOutputHelper output)
 {
-    private static readonly string Folder = Environment.GetEnvironmentVariable("KS0108_FONTS");
-
     [InstalledFontTheory]
     [InlineData("both-axes")]
     public void HintedLettersAreFreeTypes(string kind) => Assert.All(Measure(kind), result =>
@@ -95,10 +93,7 @@ public class InstalledFontTests(ITestOutputHelper output)
                 .SelectMany(words => words[2..])
         )
         {
-            byte[] bytes = File.ReadAllBytes(
-                Directory.GetFiles(Folder, name, SearchOption.AllDirectories).Min(StringComparer.Ordinal)
-                    ?? throw new FileNotFoundException($"{name} is not in {Folder}.")
-            );
+            byte[] bytes = File.ReadAllBytes(InstalledFonts.PathOf(name));
             using var face = new FreeTypeFace(bytes);
 
             // Specks are what sampling makes of a sharp notch.
@@ -145,11 +140,5 @@ public class InstalledFontTests(ITestOutputHelper output)
     )
     {
         public string Changed => string.Concat(UnlikeFreeType.Intersect(UnlikeDesign));
-    }
-
-    private sealed class InstalledFontTheoryAttribute : TheoryAttribute
-    {
-        public InstalledFontTheoryAttribute() =>
-            Skip = string.IsNullOrEmpty(Folder) ? "KS0108_FONTS is not set." : null;
     }
 }

@@ -44,14 +44,19 @@ internal sealed class LineFit(double zoom, WorkBudget budget)
         Placed owner = _base!;
         double distance = place.X - owner.Place.X;
         int x = owner.X + Outline.Round(distance + owner.Place.Fitted.Shift - place.Fitted.Shift);
-        PlacedDots design = Enlarge(place);
-        bool isAbove = design.Top + design.Bottom() > owner.Design.Top + owner.Design.Bottom();
+        bool isAbove = EnlargedMiddle(place) > EnlargedMiddle(owner.Place);
         Add(place, x, MarkMoves, outward: isAbove ? 1 : -1);
     }
 
     /// <param name="designedEnd">Where shaping leaves the pen.</param>
     public DrawnLine Finish(double designedEnd) =>
         new([.. _placed.Select(glyph => glyph.Dots), .. _bridges], PenFor(designedEnd));
+
+    private static int Area(Glyph glyph) => glyph.Ink.Width * glyph.Ink.Height;
+
+    /// <summary>How many neighbours are touched against the design, or are missed against it.</summary>
+    private static int Faults(PlacedDots dots, List<Neighbour> neighbours) =>
+        neighbours.Count(neighbour => dots.Touches(neighbour.Glyph.Dots) != neighbour.IsJoined);
 
     private int PenFor(double designedX)
     {
@@ -67,45 +72,50 @@ internal sealed class LineFit(double zoom, WorkBudget budget)
 
     private Placed Add(DesignedPlace place, int x, (int Right, int Outward)[] moves, int outward)
     {
-        PlacedDots design = Enlarge(place);
         PlacedDots dots = place.Fitted.Glyph.At(x, Outline.Round(place.Y));
-        budget.Spend((long)StepsPerDot * NeighbourCount * (Area(design) + (moves.Length * Area(dots))));
-        List<Neighbour> neighbours = [];
-        foreach (Placed other in _placed.Skip(_placed.Count - NeighbourCount))
-        {
-            neighbours.Add(new Neighbour(other, [.. design.DotsTouching(other.Design)]));
-        }
+        int area = Area(place.Fitted.Enlarged) + (moves.Length * Area(place.Fitted.Glyph));
+        budget.Spend((long)StepsPerDot * NeighbourCount * area);
+        List<Neighbour> neighbours =
+        [
+            .. _placed
+                .Skip(_placed.Count - NeighbourCount)
+                .Select(other => new Neighbour(other, Contact(place, other.Place))),
+        ];
 
         (int right, int away) = moves
             .OrderBy(move => Faults(dots.Move(move.Right, move.Outward * outward), neighbours))
             .First();
-        dots = dots.Move(right, away * outward);
-        foreach (Neighbour neighbour in neighbours.Where(other => other.IsJoined && !dots.Touches(other.Glyph.Dots)))
+        var placed = new Placed(place, x + right, dots.Move(right, away * outward));
+        foreach (
+            Neighbour neighbour in neighbours.Where(other => other.IsJoined && !placed.Dots.Touches(other.Glyph.Dots))
+        )
         {
             Dot contact = neighbour.Contact[neighbour.Contact.Count / 2];
-            double contactX = (contact.X / zoom) - place.X + x + right;
-            _bridges.AddRange(Contacts.Bridge(dots, neighbour.Glyph.Dots, contactX, contact.Y / zoom));
+            double contactX = placed.X + (contact.X / zoom);
+            double contactY = place.Y + (contact.Y / zoom);
+            _bridges.AddRange(Contacts.Bridge(placed.Dots, neighbour.Glyph.Dots, contactX, contactY));
         }
 
-        var placed = new Placed(place, design, x + right, dots);
         _placed.Add(placed);
         return placed;
     }
 
-    private static int Area(PlacedDots piece) => piece.Dots.Width * piece.Dots.Height;
+    /// <summary>The dots of an enlarged glyph that touch another, measured from its origin.</summary>
+    private List<Dot> Contact(DesignedPlace place, DesignedPlace other)
+    {
+        // Many fonts let letters meet without overlapping, so their distance must never be rounded up.
+        int right = (int)((other.X - place.X) * zoom);
+        int up = (int)((other.Y - place.Y) * zoom);
+        return [.. place.Fitted.Enlarged.At(0, 0).DotsTouching(other.Fitted.Enlarged.At(right, up))];
+    }
 
-    /// <summary>How many neighbours are touched against the design, or are missed against it.</summary>
-    private static int Faults(PlacedDots dots, List<Neighbour> neighbours) =>
-        neighbours.Count(neighbour => dots.Touches(neighbour.Glyph.Dots) != neighbour.IsJoined);
-
-    private PlacedDots Enlarge(DesignedPlace place) =>
-        place.Fitted.Enlarged.At(Outline.Round(place.X * zoom), Outline.Round(place.Y * zoom));
+    private double EnlargedMiddle(DesignedPlace place) =>
+        (place.Y * zoom) + place.Fitted.Enlarged.Top - (place.Fitted.Enlarged.Ink.Height / 2.0);
 
     /// <param name="Place">As shaped.</param>
-    /// <param name="Design">Enlarged, at that place.</param>
     /// <param name="X">The column of its origin.</param>
     /// <param name="Dots">Its ink.</param>
-    private sealed record Placed(DesignedPlace Place, PlacedDots Design, int X, PlacedDots Dots);
+    private sealed record Placed(DesignedPlace Place, int X, PlacedDots Dots);
 
     /// <param name="Glyph">One that is already placed.</param>
     /// <param name="Contact">Where the enlarged designs touch.</param>

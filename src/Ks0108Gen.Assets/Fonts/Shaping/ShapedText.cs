@@ -7,9 +7,6 @@ namespace Ks0108Gen.Assets.Fonts.Shaping;
 /// <summary>Turns a constant text into a picture, with its characters ordered, joined and placed as its script needs.</summary>
 public static class ShapedText
 {
-    /// <summary>Many times what the longest text takes in a real font.</summary>
-    private static readonly TimeSpan MaxShapingTime = TimeSpan.FromSeconds(10);
-
     /// <summary>Gives one frame, with no mask.</summary>
     /// <exception cref="AssetException">The font, the text or the options cannot be used.</exception>
     public static ConvertedImage Convert(AssetFile font, string text, ShapedTextOptions options, CancellationToken ct)
@@ -67,7 +64,7 @@ public static class ShapedText
         else
         {
             IEnumerable<int> codePoints = runs.SelectMany(run => Characters.Of(run.Text));
-            var shaper = new Shaper(outlines, rules, codePoints, budget, new Watchdog(font, MaxShapingTime, ct));
+            var shaper = new Shaper(outlines, rules, codePoints, budget, new Watchdog(font, ct));
             drawer = new OutlineLineDrawer(outlines, shaper, budget);
         }
 

@@ -23,7 +23,8 @@ internal static class TextPicture
         }
 
         int width = options.Width ?? widest;
-        int lineHeight = options.LineHeight ?? face.LineHeight;
+        int descent = face.LineHeight - face.Ascent;
+        int lineHeight = options.LineHeight ?? ((options.Ascent ?? face.Ascent) + descent);
         int ascent = options.Ascent ?? Outline.Round((double)face.Ascent * lineHeight / face.LineHeight);
 
         // From here on, heights are measured up from the top of the first line.

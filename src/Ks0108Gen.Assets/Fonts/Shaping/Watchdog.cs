@@ -6,22 +6,31 @@ namespace Ks0108Gen.Assets.Fonts.Shaping;
 /// Ends the wait for SixLabors.Fonts, which cannot be cancelled. The checks on a font bound its stack and its memory, but
 /// a bound on its time that held for every font would refuse real ones. A call that is given up runs on in the background.
 /// </summary>
-internal sealed class Watchdog(AssetFile font, TimeSpan allowed, CancellationToken ct)
+internal sealed class Watchdog(AssetFile font, CancellationToken ct)
 {
-    private readonly Stopwatch _waited = new();
+    /// <summary>For all slow calls together. A real font takes milliseconds.</summary>
+    private const int AllowedMilliseconds = 10_000;
+
+    /// <summary>Quicker calls are not counted, so that a busy machine does not fail a long text.</summary>
+    private const int SlowCallMilliseconds = 500;
+
+    private int _remaining = AllowedMilliseconds;
 
     public T Run<T>(Func<T> call)
     {
+        var watch = Stopwatch.StartNew();
         Task<T> task = Task.Factory.StartNew(call, ct, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        int milliseconds = (int)Math.Max(0, (allowed - _waited.Elapsed).TotalMilliseconds);
-        _waited.Start();
-        bool hasEnded = Task.WaitAny([task], milliseconds, ct) == 0;
-        _waited.Stop();
+        bool hasEnded = Task.WaitAny([task], Math.Max(0, _remaining), ct) == 0;
+        if (watch.ElapsedMilliseconds > SlowCallMilliseconds)
+        {
+            _remaining -= (int)watch.ElapsedMilliseconds;
+        }
+
         if (!hasEnded)
         {
             throw font.Error(
                 ProblemKind.OverLimit,
-                $"has rules that take more than {(int)allowed.TotalSeconds} seconds to shape this text. Use another font."
+                $"has rules that take far too long to shape this text. Use another font."
             );
         }
 

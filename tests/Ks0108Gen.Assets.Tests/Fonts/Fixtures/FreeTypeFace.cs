@@ -36,49 +36,36 @@ internal sealed class FreeTypeFace : IDisposable
 
     private delegate int Done(nint instance);
 
-    public GlyphRows Draw(char character, int size, bool hinted = true)
-    {
-        Assert.Equal(0, Function<SetSize>("FT_Set_Pixel_Sizes")(_face, 0, size));
-        Assert.Equal(
-            0,
-            Function<Load>("FT_Load_Char")(
-                _face,
-                character,
-                Render | NoEmbeddedBitmaps | MonochromeTarget | (hinted ? 0 : NoHinting)
-            )
-        );
+    public GlyphRows Draw(char character, int size, bool hinted = true) =>
+        Draw("FT_Load_Char", character, size, hinted ? 0 : NoHinting);
 
-        // The offsets of 'glyph' in FT_FaceRec, and of 'advance', 'bitmap', 'bitmap_left' and 'bitmap_top' in FT_GlyphSlotRec.
-        nint slot = Marshal.ReadIntPtr(_face, 152);
-        (int advance, int left, int top) = (
-            (Marshal.ReadInt32(slot, 128) + 32) / 64,
-            Marshal.ReadInt32(slot, 192),
-            Marshal.ReadInt32(slot, 196)
-        );
-        (int height, int width, int pitch, nint bits) = (
-            Marshal.ReadInt32(slot, 152),
-            Marshal.ReadInt32(slot, 156),
-            Marshal.ReadInt32(slot, 160),
-            Marshal.ReadIntPtr(slot, 168)
-        );
-        return new GlyphRows(
-            advance,
-            left,
-            top,
-            [
-                .. Enumerable
-                    .Range(0, height)
-                    .Select(y => string.Concat(Enumerable.Range(0, width).Select(x => Dot(x, y)))),
-            ]
-        );
-
-        char Dot(int x, int y) => (Marshal.ReadByte(bits, (y * pitch) + (x / 8)) & (0x80 >> (x % 8))) != 0 ? '#' : '.';
-    }
+    public GlyphRows DrawGlyph(int glyphId, int size) => Draw("FT_Load_Glyph", glyphId, size, flags: 0);
 
     public void Dispose()
     {
         Function<Done>("FT_Done_FreeType")(_instance);
         Marshal.FreeHGlobal(_bytes);
+    }
+
+    private GlyphRows Draw(string loader, int number, int size, int flags)
+    {
+        Assert.Equal(0, Function<SetSize>("FT_Set_Pixel_Sizes")(_face, 0, size));
+        Assert.Equal(0, Function<Load>(loader)(_face, number, flags | Render | NoEmbeddedBitmaps | MonochromeTarget));
+
+        // The offsets of 'glyph' in FT_FaceRec, and of 'advance', 'bitmap', 'bitmap_left' and 'bitmap_top' in FT_GlyphSlotRec.
+        nint slot = Marshal.ReadIntPtr(_face, 152);
+        int advance = (Marshal.ReadInt32(slot, 128) + 32) / 64;
+        int height = Marshal.ReadInt32(slot, 152);
+        int width = Marshal.ReadInt32(slot, 156);
+        int pitch = Marshal.ReadInt32(slot, 160);
+        nint bits = Marshal.ReadIntPtr(slot, 168);
+        int left = Marshal.ReadInt32(slot, 192);
+        int top = Marshal.ReadInt32(slot, 196);
+        return new GlyphRows(advance, left, top, [.. Enumerable.Range(0, height).Select(Row)]);
+
+        string Row(int y) => string.Concat(Enumerable.Range(0, width).Select(x => Dot(x, y)));
+
+        char Dot(int x, int y) => (Marshal.ReadByte(bits, (y * pitch) + (x / 8)) & (0x80 >> (x % 8))) != 0 ? '#' : '.';
     }
 
     private static T Function<T>(string name) =>
