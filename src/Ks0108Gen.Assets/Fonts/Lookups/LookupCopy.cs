@@ -28,7 +28,7 @@ internal sealed class LookupCopy
 
         List<Subtable> subtables = [.. original.Lookups.SelectMany(lookup => lookup).Distinct()];
         subtables.ForEach(copy.Repair);
-        copy.FillMissingSets(subtables);
+        copy.FillMissingSets(subtables, budget);
 
         // Parts of a hostile table can overlap, so that a change to one makes another dangerous. So the copy is what is checked.
         LookupCheck.Run(new LookupTable(original.Tag, copy._copy, budget), budget);
@@ -88,7 +88,7 @@ internal sealed class LookupCopy
     }
 
     /// <summary>The library throws on a missing set of rules. Any two bytes of 0 that stay so can serve as a set with no rules.</summary>
-    private void FillMissingSets(List<Subtable> subtables)
+    private void FillMissingSets(List<Subtable> subtables, WorkBudget budget)
     {
         List<(int Subtable, int Field)> gaps = [];
         foreach (Subtable subtable in subtables)
@@ -101,6 +101,7 @@ internal sealed class LookupCopy
         {
             int reach = Math.Min(ushort.MaxValue, _copy.Length - fields.Key);
             int offset = Math.Max(0, _copy.AsSpan(fields.Key, reach).IndexOf(EmptySet));
+            budget.Spend(offset == 0 ? reach : offset);
             foreach (int field in fields)
             {
                 Write(field, offset);

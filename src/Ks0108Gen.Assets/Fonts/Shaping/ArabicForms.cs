@@ -23,6 +23,9 @@ internal static class ArabicForms
         (0xFBFC, [.. Characters.Of("ی")])
     );
 
+    /// <summary>The presentation forms of a letter, if it has any.</summary>
+    public static int[] Of(int letter) => Forms.TryGetValue(letter, out int[]? forms) ? forms : [];
+
     /// <summary>The text with each letter in its form.</summary>
     /// <param name="text">In the order of typing.</param>
     /// <param name="available">The characters that the font has.</param>
@@ -49,7 +52,8 @@ internal static class ArabicForms
             }
 
             int place = (joinsPrevious ? 1 : 0) + (next is null ? 0 : 2);
-            if (Forms.TryGetValue(letter, out int[]? forms) && available.Contains(forms[place % forms.Length]))
+            int[] forms = Of(letter);
+            if (forms.Length > 0 && available.Contains(forms[place % forms.Length]))
             {
                 joined[letters[i]] = forms[place % forms.Length];
             }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Ks0108Gen.Tables;
 using SixLabors.Fonts.Unicode;
 
 namespace Ks0108Gen.Assets.Fonts.Shaping;
@@ -6,7 +7,6 @@ namespace Ks0108Gen.Assets.Fonts.Shaping;
 /// <summary>What kind of character a code point is. The data are those of SixLabors.Fonts, which are the same on every machine.</summary>
 internal static class Characters
 {
-    public const char SoftHyphen = '\u00AD';
     public const char NonJoiner = '\u200C';
     public const char Joiner = '\u200D';
 
@@ -36,14 +36,8 @@ internal static class Characters
 
     public static bool IsJoinControl(int codePoint) => codePoint is Joiner or NonJoiner;
 
-    /// <summary>Control characters, and those that Unicode calls default ignorable.</summary>
     public static bool IsInvisible(int codePoint) =>
-        Category(codePoint) == UnicodeCategory.Control
-        || codePoint is SoftHyphen or '\u034F' or '\u061C' or '\uFEFF'
-        || codePoint is (>= '\u17B4' and <= '\u17B5') or (>= '\u180B' and <= '\u180F')
-        || codePoint is (>= '\u200B' and <= '\u200F') or (>= '\u2028' and <= '\u202E')
-        || codePoint is (>= '\u2060' and <= '\u206F') or (>= '\uFE00' and <= '\uFE0F')
-        || codePoint is >= 0xE0000 and <= 0xE0FFF;
+        Invisible.Is(codePoint) || Invisible.IsSeparator(codePoint) || Category(codePoint) == UnicodeCategory.Control;
 
     /// <summary>What stands for a character in right-to-left text, as ')' does for '('. Most stand for themselves.</summary>
     public static int Mirror(int codePoint) =>

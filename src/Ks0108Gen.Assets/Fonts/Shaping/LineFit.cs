@@ -13,8 +13,6 @@ internal sealed class LineFit(double zoom, WorkBudget budget)
     /// <summary>How many of the glyphs before it a glyph is compared with.</summary>
     private const int NeighbourCount = 8;
 
-    private const int StepsPerDot = 10;
-
     /// <summary>The moves that a base may make, the best first.</summary>
     private static readonly (int Right, int Outward)[] BaseMoves = [(0, 0), (-1, 0), (1, 0), (2, 0)];
 
@@ -74,7 +72,7 @@ internal sealed class LineFit(double zoom, WorkBudget budget)
     {
         PlacedDots dots = place.Fitted.Glyph.At(x, Outline.Round(place.Y));
         int area = Area(place.Fitted.Enlarged) + (moves.Length * Area(place.Fitted.Glyph));
-        budget.Spend((long)StepsPerDot * NeighbourCount * area);
+        budget.Spend((long)NeighbourCount * area);
         List<Neighbour> neighbours =
         [
             .. _placed

@@ -1,6 +1,8 @@
+using Ks0108Gen.Tables;
+
 namespace Ks0108Gen.Assets.Fonts.Shaping;
 
-/// <summary>Cuts paragraphs into lines. Each possible line is drawn to measure it, as shaping and fitting depend on where it ends.</summary>
+/// <summary>Cuts paragraphs into lines. A possible line is drawn to measure it, as shaping and fitting depend on where it ends.</summary>
 /// <param name="drawer">The font's.</param>
 /// <param name="spelling">The font's.</param>
 /// <param name="width">The most that a line may have, or null for no limit.</param>
@@ -43,21 +45,27 @@ internal sealed class LineWrapper(ILineDrawer drawer, Spelling spelling, int? wi
                 .Range(start + 1, clusters.Count - start)
                 .Where(at => at == clusters.Count || mayEnd(clusters, at)),
         ];
-        int end = ends[0];
-        DrawnLine line = Draw(clusters, start, end);
-        foreach (int laterEnd in ends.Skip(1).TakeWhile(_ => line.Width <= width))
+        int best = 0;
+        DrawnLine line = Draw(clusters, start, ends[best]);
+        int firstTooLong = line.Width > width ? 0 : ends.Count;
+
+        // Lines are short and paragraphs can be long, so the step doubles until it is too far, and then halves.
+        while (best + 1 < firstTooLong)
         {
-            DrawnLine longer = Draw(clusters, start, laterEnd);
+            int tried = Math.Min((2 * best) + 1, (best + firstTooLong) / 2);
+            DrawnLine longer = Draw(clusters, start, ends[tried]);
             if (longer.Width > width)
             {
-                break;
+                firstTooLong = tried;
             }
-
-            line = longer;
-            end = laterEnd;
+            else
+            {
+                best = tried;
+                line = longer;
+            }
         }
 
-        return (line, end);
+        return (line, ends[best]);
     }
 
     private DrawnLine Draw(IReadOnlyList<Cluster> clusters, int start, int end)
@@ -68,7 +76,7 @@ internal sealed class LineWrapper(ILineDrawer drawer, Spelling spelling, int? wi
             line.RemoveAt(line.Count - 1);
         }
 
-        if (end < clusters.Count && line.Count > 0 && line[^1].First == Characters.SoftHyphen && spelling.CanDraw('-'))
+        if (end < clusters.Count && line.Count > 0 && line[^1].First == Invisible.SoftHyphen && spelling.CanDraw('-'))
         {
             line[^1] = line[^1] with { Text = "-" };
         }

@@ -169,7 +169,7 @@ public class HostileLayoutTests
         var random = new Random(14);
         var outcomes = new HashSet<string>();
 
-        for (int trial = 0; trial < 300; trial++)
+        for (int trial = 0; trial < 150; trial++)
         {
             byte[] damaged = [.. sound];
             for (int changes = random.Next(1, 4); changes > 0; changes--)

@@ -109,6 +109,19 @@ public class SubstitutionTests
         Assert.Equal(seen, font.Show(typed));
     }
 
+    [Theory]
+    [InlineData("eé\u0301", "e\u0301", "é")]
+    [InlineData("e\u0301", "é", "e\u0301")]
+    [InlineData("eệ", "e\u0323\u0302", "ệ")]
+    [InlineData("한", "\u1112\u1161\u11AB", "한")]
+    public void DrawsAWholeLetterOrItsPartsWhicheverTheFontHas(string characters, string typed, string seen)
+    {
+        var font = new BarcodeFont(characters);
+        font.Tables["GPOS"] = Layout("DFLT", "mark", KerningFixture.Lookup());
+
+        Assert.Equal(seen, font.Show(typed));
+    }
+
     [Fact]
     public void MakesLigaturesAndSplitsGlyphs()
     {
