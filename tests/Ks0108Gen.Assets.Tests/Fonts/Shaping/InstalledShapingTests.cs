@@ -13,6 +13,8 @@ public class InstalledShapingTests(ITestOutputHelper output)
 {
     private const int LargeSize = 48;
 
+    private static readonly int[] SmallSizes = [12, 14, 16];
+
     public static TheoryData<string, string> Words =>
         new()
         {
@@ -41,7 +43,7 @@ public class InstalledShapingTests(ITestOutputHelper output)
     public void SmallWordsAreCloseToFreeTypes(string font, string words) =>
         Assert.All(
             from word in words.Split(' ')
-            from size in new[] { 12, 14, 16 }
+            from size in SmallSizes
             select Agreement(font, word, word, size),
             agreement => Assert.InRange(agreement, 0.9, 1)
         );
