@@ -51,6 +51,8 @@ internal static class ColumnMask
     {
         const ulong Low7 = 0x7F7F7F7F7F7F7F7F;
         const ulong GatherInTopByte = 0x0102040810204080;
+        a = a[..Columns];
+        b = b[..Columns];
         ulong mask = 0;
         for (int i = 0; i < Columns; i += sizeof(ulong))
         {

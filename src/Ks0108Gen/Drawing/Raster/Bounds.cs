@@ -64,6 +64,7 @@ internal readonly struct Bounds(long left, long top, long right, long bottom)
     /// <summary>This rectangle or, if it is empty, the one whose edges are all 0.</summary>
     public Bounds OrNothing() => IsEmpty ? default : this;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(long x, long y) => x >= Left && x < Right && y >= Top && y < Bottom;
 
     /// <summary>The rows of a page that lie inside, as the bits of a page byte. The page must touch the rectangle.</summary>

@@ -8,8 +8,14 @@ internal readonly struct Ray
     public Ray(double degrees)
     {
         double radians = degrees * (Math.PI / Sweep.HalfTurn);
-        X = (long)Math.Round(Math.Cos(radians) * Unit);
-        Y = (long)Math.Round(Math.Sin(radians) * Unit);
+#if NET
+        (double sine, double cosine) = Math.SinCos(radians);
+#else
+        double sine = Math.Sin(radians);
+        double cosine = Math.Cos(radians);
+#endif
+        X = (long)Math.Round(cosine * Unit);
+        Y = (long)Math.Round(sine * Unit);
     }
 
     public long X { get; }

@@ -28,6 +28,7 @@ internal sealed class Surface
     /// <summary>Empty, or within <see cref="Whole"/>.</summary>
     public Bounds Clip { get; set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref byte ByteAt(int x, int y) => ref Padded[(PageByte.PageOf(y) * Width) + x];
 
     public bool IsDark(long x, long y) => Whole.Contains(x, y) && (ByteAt((int)x, (int)y) & PageByte.BitOf(y)) != 0;
