@@ -141,7 +141,7 @@ public class BitmapTests
             Assert
                 .Throws<ArgumentException>(() =>
                 {
-                    _ = new LcdFont([2, 0, 0]);
+                    _ = new LcdFont([99, 0, 0]);
                 })
                 .Message,
             StringComparison.Ordinal
