@@ -5,10 +5,12 @@ namespace Ks0108Gen.Tests;
 
 public class BuildUnderTestTests
 {
-    [Fact]
-    public void TheRuntimeIsTheNetStandardBuild() =>
+    [Theory]
+    [InlineData(typeof(Canvas))]
+    [InlineData(typeof(Ui.LcdUi))]
+    public void IsTheNetStandardBuild(Type type) =>
         Assert.Equal(
             ".NETStandard,Version=v2.1",
-            typeof(Canvas).Assembly.GetCustomAttribute<TargetFrameworkAttribute>().FrameworkName
+            type.Assembly.GetCustomAttribute<TargetFrameworkAttribute>().FrameworkName
         );
 }
