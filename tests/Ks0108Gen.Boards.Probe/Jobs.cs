@@ -8,6 +8,10 @@ namespace Ks0108Gen.Boards.Probe;
 internal static class Jobs
 {
     private const int ButtonPin = 26;
+    private const int MostPresses = 200;
+    private const string GroundedPins = "/sys/module/ks0108_board/parameters/grounded_pins";
+
+    private static readonly TimeSpan PressTime = TimeSpan.FromMilliseconds(100);
 
     public static int Run(string job, string busName, string pins)
     {
@@ -64,6 +68,9 @@ internal static class Jobs
             case "button":
                 ShowLogoBesideAButton(bus);
                 return 0;
+            case "keys":
+                ShowLogoBesideKeys(bus);
+                return 0;
             case "self-test":
                 SelfTestReport report = SelfTest.Run(bus);
                 Console.WriteLine(report);
@@ -94,6 +101,25 @@ internal static class Jobs
             Console.WriteLine(failure.Message);
             display.Flush();
         }
+    }
+
+    private static void ShowLogoBesideKeys(LcdBus bus)
+    {
+        using var keys = new GpioKeys(new KeyLayout { Down = ButtonPin - 1, Up = ButtonPin });
+        ShowLogo(bus);
+
+        // A loaded machine may not run the keys' thread during a press.
+        LcdKey key = LcdKey.None;
+        for (int press = 0; press < MostPresses && key == LcdKey.None; press++)
+        {
+            File.WriteAllText(GroundedPins, $"{1 << ButtonPin}");
+            Thread.Sleep(PressTime);
+            File.WriteAllText(GroundedPins, "0");
+            Thread.Sleep(PressTime);
+            key = keys.ReadKey().Key;
+        }
+
+        Console.WriteLine($"The key is {key}");
     }
 
     private static void ShowLogoBesideAButton(LcdBus bus)

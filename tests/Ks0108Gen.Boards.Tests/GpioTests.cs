@@ -129,6 +129,16 @@ public class GpioTests(VirtualMachine machine, ITestOutputHelper log) : MachineT
     }
 
     [MachineFact]
+    public void KeysAreReadFromTheSameChipWhileTheBusDraws()
+    {
+        Load(Pi5);
+
+        Assert.EndsWith("\nThe key is Up", Run("probe keys gpio"), StringComparison.Ordinal);
+
+        Panel().AssertShows(Expected.FirstPicture);
+    }
+
+    [MachineFact]
     public void AUsersControllerWorksThroughLibgpiod()
     {
         Load(Pi5);

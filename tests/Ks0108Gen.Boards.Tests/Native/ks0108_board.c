@@ -35,6 +35,10 @@ static int failing_turn = -1;
 module_param(failing_turn, int, 0);
 MODULE_PARM_DESC(failing_turn, "The change of a line's direction that fails, counted from 0");
 
+static unsigned long grounded_pins;
+module_param(grounded_pins, ulong, 0644);
+MODULE_PARM_DESC(grounded_pins, "A mask of the spare pins on which a button is pressed");
+
 static const int shift_register_pins[LINE_COUNT] = { 10, 9, 8, 7, 6, 5, 4, 3, 11, NOT_WIRED, 12, 2, 1 };
 static const int mcp23s17_pins[LINE_COUNT] = { 8, 9, 10, 11, 12, 13, 14, 15, 5, 6, 7, 2, 3 };
 static const int mcp23017_pins[LINE_COUNT] = { 8, 9, 10, 11, 12, 13, 14, 0, 5, 6, 7, 2, 3 };
@@ -96,11 +100,11 @@ static void bank_set(struct gpio_chip *chip, unsigned pin, int value)
 	bank_set_multiple(chip, &mask, &bits);
 }
 
-/* An input that the panel does not drive is pulled up if it is a spare pin, like an open button. */
+/* A spare pin is pulled up, unless its button is pressed. */
 static int bank_get_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
 {
 	struct bank *bank = gpiochip_get_data(chip);
-	u64 inputs = ~0ull;
+	u64 inputs = ~grounded_pins;
 
 	if (bank == header() && panel_lines(&gpio_panel, *mask))
 		inputs = panel_sample(&gpio_panel, ktime_get_ns());
