@@ -59,12 +59,10 @@ internal sealed class LibraryFont
         if (!_shaped.TryGetValue(run, out List<ShapedGlyph>? glyphs))
         {
             List<RecordedGlyph>? recorded = _watchdog.Run(() => Record(run));
-            if (recorded?.Count > MaxGlyphsPerCharacter * run.Text.Length)
-            {
-                throw new InvalidDataException("its 'GSUB' table multiplies glyphs without end");
-            }
 
-            glyphs = recorded is null ? null : PlaceFromPen(recorded);
+            // The library applies a rule again to the glyphs that it has just added, up to many thousands.
+            bool hasFailed = recorded is null || recorded.Count > MaxGlyphsPerCharacter * run.Text.Length;
+            glyphs = hasFailed ? null : PlaceFromPen(recorded!);
             _shaped[run] = glyphs;
         }
 

@@ -64,7 +64,7 @@ public static class ShapedText
         else
         {
             IEnumerable<int> codePoints = runs.SelectMany(run => Characters.Of(run.Text));
-            var shaper = new Shaper(outlines, rules, codePoints, budget, new Watchdog(font, ct));
+            var shaper = new Shaper(font, outlines, rules, codePoints, budget, new Watchdog(font, ct));
             drawer = new OutlineLineDrawer(outlines, shaper, budget);
         }
 

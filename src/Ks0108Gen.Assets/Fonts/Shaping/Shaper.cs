@@ -10,6 +10,7 @@ internal sealed class Shaper
     /// <summary>The library adds characters from the same block, such as a virama.</summary>
     private const int BlockSize = 128;
 
+    private readonly AssetFile _file;
     private readonly OutlineTypeface _face;
     private readonly FontRules _rules;
     private readonly WorkBudget _budget;
@@ -18,12 +19,14 @@ internal sealed class Shaper
     private readonly Lazy<LibraryFont> _withoutInitials;
     private readonly Lazy<LibraryFont> _withoutPositioning;
 
-    /// <param name="face">The font.</param>
+    /// <param name="file">The font.</param>
+    /// <param name="face">Its outlines.</param>
     /// <param name="rules">Its layout tables.</param>
     /// <param name="codePoints">All that will be shaped.</param>
     /// <param name="budget">Pays for the work.</param>
     /// <param name="watchdog">Bounds the library's work.</param>
     public Shaper(
+        AssetFile file,
         OutlineTypeface face,
         FontRules rules,
         IEnumerable<int> codePoints,
@@ -31,6 +34,7 @@ internal sealed class Shaper
         Watchdog watchdog
     )
     {
+        _file = file;
         _face = face;
         _rules = rules;
         _budget = budget;
@@ -122,9 +126,17 @@ internal sealed class Shaper
         {
             Text = Characters.ToText(Characters.Of(part.Text).Where(codePoint => !Characters.IsJoinControl(codePoint))),
         };
-        return Stack(part, font.Shape(part) ?? font.Shape(plain), _rules.PlacesMarks)
-            ?? Stack(part, _withoutPositioning.Value.Shape(plain), marksArePlaced: false)
-            ?? throw new InvalidDataException("its 'GSUB' table has a rule that cannot be applied");
+        List<GlyphStack>? stacks = Stack(part, font.Shape(part) ?? font.Shape(plain), _rules.PlacesMarks);
+        stacks ??= Stack(part, _withoutPositioning.Value.Shape(plain), marksArePlaced: false);
+        if (stacks is null)
+        {
+            throw _file.Error(
+                ProblemKind.UnusableFile,
+                $"has a rule that cannot be applied to the part of this text with {CharacterSet.Describe(Characters.Of(part.Text).First())}. Use another font."
+            );
+        }
+
+        return stacks;
     }
 
     private List<GlyphStack>? Stack(Run run, List<ShapedGlyph>? glyphs, bool marksArePlaced)

@@ -49,7 +49,7 @@ public class HostileLayoutTests
     public void RefusesGlyphsThatMultiply()
     {
         AssertDamaged("far too much", "GSUB", Multiply(1, [.. Enumerable.Repeat(1, 30_000)]));
-        AssertDamaged("multiplies glyphs", "GSUB", Multiply(1, 1, 1));
+        AssertDamaged("cannot be applied", "GSUB", Multiply(1, 1, 1));
     }
 
     [Fact]
