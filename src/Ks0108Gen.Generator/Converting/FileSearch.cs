@@ -1,5 +1,6 @@
 using Ks0108Gen.Assets;
 using Ks0108Gen.Generator.Diagnostics;
+using Ks0108Gen.Generator.Reading;
 
 namespace Ks0108Gen.Generator.Converting;
 

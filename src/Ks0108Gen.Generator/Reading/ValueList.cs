@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace Ks0108Gen.Generator;
+namespace Ks0108Gen.Generator.Reading;
 
 /// <summary>A list that is equal to another with equal items, as a step's result must be for Roslyn to reuse what follows it.</summary>
 internal sealed class ValueList<T>(IEnumerable<T> items) : IReadOnlyList<T>, IEquatable<ValueList<T>>
@@ -15,7 +15,17 @@ internal sealed class ValueList<T>(IEnumerable<T> items) : IReadOnlyList<T>, IEq
 
     public override bool Equals(object? obj) => Equals(obj as ValueList<T>);
 
-    public override int GetHashCode() => _items.Aggregate(0, (hash, item) => (hash * 31) + (item?.GetHashCode() ?? 0));
+    public override int GetHashCode()
+    {
+        const int Prime = 31;
+        int hash = 0;
+        foreach (T item in _items)
+        {
+            hash = (hash * Prime) + (item?.GetHashCode() ?? 0);
+        }
+
+        return hash;
+    }
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)_items).GetEnumerator();
 
