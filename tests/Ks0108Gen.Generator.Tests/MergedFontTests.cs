@@ -4,7 +4,7 @@ public sealed class MergedFontTests : IDisposable
 {
     private readonly UserProject _project = new UserProject()
         .With("tiny.bdf", Fixtures.Font)
-        .With("icons.bdf", Fixtures.NamedFont(("wifi", 0xF1EB), ("battery-full", 0x1F50B), ("equals", 0xF52C)))
+        .With("icons.bdf", Fixtures.NamedFont(("wifi", 0xF1EB), ("battery-full", 0xF0079), ("equals", 0xF52C)))
         .With("kana.bdf", Fixtures.NamedFont(("a", 'あ'), ("i", 'い'), ("u", 'う')));
 
     public void Dispose() => _project.Dispose();
@@ -64,9 +64,9 @@ public sealed class MergedFontTests : IDisposable
         );
         result.AssertClean();
         Assert.Equal(
-            "\uF1EB\U0001F50B\uF52C True",
+            "\uF1EB\U000F0079\uF52C True",
             result.Execute(
-                """const string All = Art.BodyGlyphs.Wifi + Art.BodyGlyphs.BatteryFull + Art.BodyGlyphs.Equals; return $"{All} {Art.Body.Contains(0x1F50B)}";"""
+                """const string All = Art.BodyGlyphs.Wifi + Art.BodyGlyphs.BatteryFull + Art.BodyGlyphs.Equals; return $"{All} {Art.Body.Contains(0xF0079)}";"""
             )
         );
     }
@@ -77,7 +77,7 @@ public sealed class MergedFontTests : IDisposable
         Build("""[LcdFont("icons.bdf", Glyphs = "battery-full, battery_full")]""")
             .AssertOnly("KS0012", "'other=battery_full'");
         BuildResult result = Build("""[LcdFont("icons.bdf", Glyphs = "battery-full, other=battery_full")]""");
-        Assert.Equal("\U0001F50B", result.Execute("return Art.BodyGlyphs.Other;"));
+        Assert.Equal("\U000F0079", result.Execute("return Art.BodyGlyphs.Other;"));
     }
 
     [Theory]

@@ -31,7 +31,7 @@ internal static class AssetReader
 
         ValueList<AssetSource> sources = AttributeReader.Read(attributes);
         AssetType? declared = AssetType.Named((symbol as IPropertySymbol)?.Type.ToDisplayString() ?? "");
-        AssetKind kind = KindOf(attributes[0], sources.FirstOrDefault(), declared);
+        AssetKind kind = KindOf(attributes[0], sources, declared);
         var type = new AssetType(kind, declared?.IsHandle ?? false);
         Problem? misuse = MemberReader.RequireLanguage(context, LanguageVersion.CSharp13, "partial properties")
             ?? CheckDeclaration(context, type, attributes)
@@ -57,12 +57,12 @@ internal static class AssetReader
         symbol is IMethodSymbol
         && symbol.GetAttributes().Any(attribute => AttributeReader.NameOf(attribute) == InstructionReader.Attribute);
 
-    private static AssetKind KindOf(AttributeData attribute, AssetSource? source, AssetType? declared) =>
+    private static AssetKind KindOf(AttributeData attribute, ValueList<AssetSource> sources, AssetType? declared) =>
         AttributeReader.NameOf(attribute) switch
         {
             AttributeReader.Font => AssetKind.Font,
             AttributeReader.Animation => AssetKind.Animation,
-            AttributeReader.Bitmap when source is ImageAsset { Options.IsSheet: true } => AssetKind.Sheet,
+            AttributeReader.Bitmap when sources is [ImageAsset { Options.IsSheet: true }] => AssetKind.Sheet,
 
             // With no cell size, the type asks for a cell of each frame.
             AttributeReader.Bitmap when declared?.Kind == AssetKind.Sheet => AssetKind.Sheet,
