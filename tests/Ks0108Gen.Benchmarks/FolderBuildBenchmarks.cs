@@ -21,10 +21,7 @@ public class FolderBuildBenchmarks
     {
         string sets = Environment.GetEnvironmentVariable("KS0108_ICONS")
             ?? throw new InvalidOperationException("Source .ci/icons.sh first.");
-        string lucide = Path.Combine(
-            Directory.GetDirectories(sets, "lucide-static", SearchOption.AllDirectories)[0],
-            "icons"
-        );
+        string lucide = Path.Combine(sets, "lucide-static", "icons");
         Folder = new ScratchFolder();
         foreach (string icon in Directory.GetFiles(lucide, "*.svg").Order(StringComparer.Ordinal).Take(Icons))
         {

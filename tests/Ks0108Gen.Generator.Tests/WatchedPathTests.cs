@@ -51,6 +51,7 @@ public sealed class WatchedPathTests : IDisposable
     [InlineData("gr\u00FCn/m\u00FChle.pbm", "gru\u0308n/mu\u0308hle.pbm", "")]
     [InlineData("gru\u0308n/mu\u0308hle.pbm", "gr\u00FCn/m\u00FChle.pbm", "")]
     [InlineData("gr\u00FCn/m\u00FChle*.pbm", "gru\u0308n/mu\u0308hle1.pbm", "[0]")]
+    [InlineData("\uD55C\u304C\u1EC7.pbm", "\u1112\u1161\u11AB\u304B\u3099e\u0323\u0302.pbm", "")]
     public void AnAccentIsFoundHoweverItIsStored(string written, string stored, string cell)
     {
         string type = cell == "" ? "LcdBitmap" : "LcdSheet";

@@ -3,7 +3,7 @@ using Ks0108Gen.Tables;
 namespace Ks0108Gen.Assets.Fonts;
 
 /// <summary>A character and a combining mark that Unicode also has as one character, as e and U+0301 are é.</summary>
-internal readonly partial record struct Composition(char First, char Mark, char Composed)
+internal readonly record struct Composition(char First, char Mark, char Composed)
 {
     private static readonly Lazy<ILookup<char, Composition>> ByComposed = new(() =>
         ReadPairs().ToLookup(composition => composition.Composed)
@@ -36,7 +36,5 @@ internal readonly partial record struct Composition(char First, char Mark, char 
     }
 
     private static IEnumerable<Composition> ReadPairs() =>
-        PairsByMark.SelectMany(line =>
-            line.Pairs.Split(' ').Select(pair => new Composition(pair[0], line.Mark, pair[1]))
-        );
+        CompositionPairs.All.Select(pair => new Composition(pair.First, pair.Mark, pair.Composed));
 }

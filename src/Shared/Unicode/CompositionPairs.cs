@@ -1,6 +1,7 @@
-namespace Ks0108Gen.Assets.Fonts;
+namespace Ks0108Gen.Assets;
 
-internal readonly partial record struct Composition
+/// <summary>The characters and combining marks that Unicode also has as one character.</summary>
+internal static class CompositionPairs
 {
     /// <summary>
     /// For each mark, pairs of a character and what it becomes with that mark in Unicode's Normalization Form C.
@@ -85,4 +86,7 @@ internal readonly partial record struct Composition
         ('\u3099', "セゼ ソゾ タダ チヂ ツヅ テデ トド ハバ ヒビ フブ ヘベ ホボ ワヷ ヰヸ ヱヹ ヲヺ ヽヾ"),
         ('\u309A', "はぱ ひぴ ふぷ へぺ ほぽ ハパ ヒピ フプ ヘペ ホポ"),
     ];
+
+    public static IEnumerable<(char First, char Mark, char Composed)> All =>
+        PairsByMark.SelectMany(line => line.Pairs.Split(' ').Select(pair => (pair[0], line.Mark, pair[1])));
 }
