@@ -83,6 +83,7 @@ internal sealed class LookupCheck
     private Cost CostOf(Subtable subtable, int depth)
     {
         const int ListField = 4;
+        const int ClassCountsField = 12;
         int format = _table.Bytes.UInt16(subtable.At);
         switch (subtable.Kind)
         {
@@ -92,10 +93,10 @@ internal sealed class LookupCheck
                 return new Cost(Steps: 1 + LongestList(subtable.At, ListField), Growth: 0, Depth: 0);
             case LookupKind.Pair when format == 2:
                 // The library builds a record for each pair of classes, even if the records are empty and nothing is read.
-                int[] classCounts = _table.ReadNumbers(subtable.At + 12, count: 2);
+                int[] classCounts = _table.ReadNumbers(subtable.At + ClassCountsField, count: 2);
                 _budget.Spend((long)StepsPerClassPair * classCounts[0] * (1 + classCounts[1]));
                 return Cost.OneStep;
-            case LookupKind.MarkAttachment when format == 1 && _table.Bytes.UInt16(subtable.At + 6) == 0:
+            case LookupKind.MarkAttachment when format == 1 && _table.AttachesNothing(subtable):
                 // Likewise for each base and each part of a ligature. The repairs switch such a subtable off.
                 throw _table.Bytes.Damage("attaches marks of no class");
             case LookupKind.Context when ContextRule.HasMisreadSet(_table, subtable):

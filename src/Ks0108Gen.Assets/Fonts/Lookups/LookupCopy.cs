@@ -37,13 +37,8 @@ internal sealed class LookupCopy
 
     private void Repair(Subtable subtable)
     {
-        const int MarkClassCountField = 6;
-        bool attachesNothing =
-            subtable.Kind == LookupKind.MarkAttachment
-            && _original.Bytes.UInt16(subtable.At + MarkClassCountField) == 0;
-
         // The library replaces the wrong glyphs in a reverse chain, and misplaces cursive joins. It skips a format of 0.
-        if (subtable.Kind is LookupKind.ReverseChain or LookupKind.Cursive || attachesNothing)
+        if (subtable.Kind is LookupKind.ReverseChain or LookupKind.Cursive || _original.AttachesNothing(subtable))
         {
             Write(subtable.At, 0);
         }

@@ -35,6 +35,7 @@ internal sealed class LookupTable
     private const int ScriptsField = 4;
     private const int FeaturesField = 6;
     private const int LookupsField = 8;
+    private const int MarkClassCountField = 6;
     private const int TagLength = 4;
     private const int TaggedRecordLength = 6;
     private const int StepsPerNumber = 50;
@@ -81,6 +82,10 @@ internal sealed class LookupTable
 
     public bool HasFeature(string tag) => Features.Any(feature => feature.Tag == tag);
 
+    /// <summary>Whether a subtable is for marks, but has no class of them.</summary>
+    public bool AttachesNothing(Subtable subtable) =>
+        subtable.Kind == LookupKind.MarkAttachment && Bytes.UInt16(subtable.At + MarkClassCountField) == 0;
+
     /// <summary>For each script, the numbers of the features of its default language, or else of all its languages.</summary>
     public IEnumerable<List<int>> FeaturesByScript()
     {
@@ -123,17 +128,25 @@ internal sealed class LookupTable
 
     private Subtable[] ReadLookup(int at)
     {
+        const int FlagsField = 2;
+        const int SubtablesField = 4;
         int type = Bytes.UInt16(at);
-        int flags = Bytes.UInt16(at + 2);
-        return [.. ReadList(at + 4).Select(offset => ReadSubtable(type, at + offset, flags))];
+        int flags = Bytes.UInt16(at + FlagsField);
+        return [.. ReadList(at + SubtablesField).Select(offset => ReadSubtable(type, at + offset, flags))];
     }
 
     /// <summary>An extension only gives the type and the offset of the true subtable.</summary>
-    private Subtable ReadSubtable(int type, int at, int flags) =>
-        type == ExtensionType && Bytes.UInt16(at) == 1
-            ? new Subtable(KindOf(Bytes.UInt16(at + 2)), at + Bytes.Int32(at + 4), flags)
+    private Subtable ReadSubtable(int type, int at, int flags)
+    {
+        const int TypeField = 2;
+        const int OffsetField = 4;
+        bool isExtension = type == ExtensionType && Bytes.UInt16(at) == 1;
+        return isExtension
+            ? new Subtable(KindOf(Bytes.UInt16(at + TypeField)), at + Bytes.Int32(at + OffsetField), flags)
             : new Subtable(KindOf(type), at, flags);
+    }
 
+    /// <summary>By the specification's numbers for each table.</summary>
     private LookupKind KindOf(int type) =>
         (_isPositioning, type) switch
         {

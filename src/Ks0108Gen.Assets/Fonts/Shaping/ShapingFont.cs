@@ -20,6 +20,18 @@ internal static class ShapingFont
     private const int HeaderLength = 12;
     private const int TableEntryLength = 16;
 
+    /// <summary>Of tables in the font's header, and of glyphs in 'maxp'.</summary>
+    private const int CountField = 4;
+
+    /// <summary>In 'head'.</summary>
+    private const int MagicField = 12;
+    private const int EmField = 18;
+
+    /// <summary>In 'hhea'.</summary>
+    private const int AscenderField = 4;
+    private const int DescenderField = 6;
+    private const int AdvanceCountField = 34;
+
     /// <summary>Enough to order a text.</summary>
     public static TextOptions WithoutGlyphs() => Load(new MemoryStream(Write([], advances: [1], [])));
 
@@ -45,17 +57,29 @@ internal static class ShapingFont
             ["hmtx"] = Words(advances.SelectMany(advance => new[] { advance, 0 })),
 
             // The library requires the rest. Every glyph is empty.
-            ["head"] = Table(length: 54, (At: 0, Value: 1), (12, 0x5F0F), (14, 0x3CF5), (18, UnitsPerEm)),
-            ["hhea"] = Table(length: 36, (At: 0, Value: 1), (4, Baseline), (6, -Baseline), (34, advances.Length)),
-            ["maxp"] = Table(length: 32, (At: 0, Value: 1), (4, advances.Length)),
-            ["post"] = Table(length: 32, (At: 0, Value: 3)),
+            ["head"] = Table(
+                length: 54,
+                Version(1),
+                (MagicField, 0x5F0F),
+                (MagicField + 2, 0x3CF5),
+                (EmField, UnitsPerEm)
+            ),
+            ["hhea"] = Table(
+                length: 36,
+                Version(1),
+                (AscenderField, Baseline),
+                (DescenderField, -Baseline),
+                (AdvanceCountField, advances.Length)
+            ),
+            ["maxp"] = Table(length: 32, Version(1), (CountField, advances.Length)),
+            ["post"] = Table(length: 32, Version(3)),
             ["OS/2"] = Table(length: 78),
             ["name"] = Table(length: 6),
-            ["loca"] = Table(length: 2 * (advances.Length + 1)),
+            ["loca"] = Table(length: sizeof(ushort) * (advances.Length + 1)),
             ["glyf"] = [],
         };
 
-        List<byte> directory = [.. Table(HeaderLength, (At: 0, Value: 1), (4, tables.Count))];
+        List<byte> directory = [.. Table(HeaderLength, Version(1), (CountField, tables.Count))];
         int offset = HeaderLength + (TableEntryLength * tables.Count);
         foreach (KeyValuePair<string, byte[]> table in tables)
         {
@@ -86,11 +110,17 @@ internal static class ShapingFont
     /// <summary>One subtable of format 12 for Windows and all of Unicode, with a group for each character.</summary>
     private static byte[] CharacterMap(Dictionary<int, int> glyphIds)
     {
-        byte[] header = Words([0, 1, 3, 10, 0, HeaderLength]);
-        byte[] subtableHeader = [.. Table(length: 12, (At: 0, Value: 12)), .. DoubleWords([glyphIds.Count])];
+        const int Windows = 3;
+        const int AllOfUnicode = 10;
+        const int SubtableOffset = 12;
+        byte[] header = [.. Words([0, 1, Windows, AllOfUnicode]), .. DoubleWords([SubtableOffset])];
+        byte[] subtableHeader = [.. Table(length: 12, Version(12)), .. DoubleWords([glyphIds.Count])];
         byte[] groups = DoubleWords(glyphIds.SelectMany(entry => new[] { entry.Key, entry.Key, entry.Value }));
         return [.. header, .. subtableHeader, .. groups];
     }
+
+    /// <summary>A table begins with its version or its format.</summary>
+    private static (int At, int Value) Version(int number) => (0, number);
 
     /// <summary>A table of zeros, but for some 16-bit fields.</summary>
     private static byte[] Table(int length, params (int At, int Value)[] fields)
