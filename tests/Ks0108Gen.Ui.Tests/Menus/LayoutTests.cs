@@ -114,6 +114,8 @@ public class LayoutTests
     [InlineData(7, 4)]
     [InlineData(7, 20)]
     [InlineData(9, 4)]
+    [InlineData(14, 40)]
+    [InlineData(20, 19)]
     [InlineData(30, 12)]
     [InlineData(30, 40)]
     [InlineData(10_000, 18)]
