@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
 using Ks0108Gen.Tables;
 using static System.Buffers.Binary.BinaryPrimitives;
 
@@ -54,6 +56,7 @@ public readonly ref struct LcdAnimation
     }
 
     /// <summary>The commands of a step; see <see cref="AnimationLayout"/>.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     internal ReadOnlySpan<byte> Step(int step)
     {
         int start = ReadInt32LittleEndian(IndexEntry(step));

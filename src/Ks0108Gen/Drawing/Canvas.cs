@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
+
 namespace Ks0108Gen;
 
 /// <summary>
@@ -11,6 +14,7 @@ public sealed partial class Canvas
     /// <summary>Makes a blank canvas apart from any display, as for a test or for <see cref="Display.ReadBack"/>.</summary>
     /// <param name="width">1 to 4,096.</param>
     /// <param name="height">1 to 4,096.</param>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public Canvas(int width, int height)
     {
         RequireSide(width, nameof(width));

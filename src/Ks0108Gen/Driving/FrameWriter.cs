@@ -15,6 +15,7 @@ internal sealed class FrameWriter
     private readonly byte[] _wanted;
     private readonly byte[] _room;
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     public FrameWriter(IBus bus, ChipGrid grid)
     {
         _bus = bus;

@@ -20,6 +20,7 @@ internal sealed class Orientation(ChipGrid grid, Chips mirrored, QuarterTurn? qu
     /// <summary>Whether the frame simply is the picture.</summary>
     public bool IsIdentity => !IsPortrait && !IsHalfTurned && mirrored == Chips.None;
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     public void ToFrame(ReadOnlySpan<byte> picture, Span<byte> frame)
     {
         if (quarterTurn is null)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
@@ -72,6 +73,7 @@ internal sealed class PanelMemory(IBus bus, ChipGrid grid) : IRunSink
     }
 
     /// <summary>Sends an animation's step with the bytes of <paramref name="wanted"/>, which may hold other drawing around the animation.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public void Replay(ReadOnlySpan<byte> step, ReadOnlySpan<byte> wanted)
     {
         var run = new StepReader(step);

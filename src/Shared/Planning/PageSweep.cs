@@ -186,6 +186,7 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
         return starts;
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private void Send(IRunSink target, ReadOnlySpan<ulong> columns, int origin, int page, ReadOnlySpan<byte> wanted)
     {
         ulong stretches = ColumnMask.From(StretchStarts(columns, origin), origin);

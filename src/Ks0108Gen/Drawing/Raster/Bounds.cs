@@ -68,7 +68,6 @@ internal readonly struct Bounds(long left, long top, long right, long bottom)
     public bool Contains(long x, long y) => x >= Left && x < Right && y >= Top && y < Bottom;
 
     /// <summary>The rows of a page that lie inside, as the bits of a page byte. The page must touch the rectangle.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int RowsOn(int page)
     {
         int pageTop = page * PageByte.Rows;

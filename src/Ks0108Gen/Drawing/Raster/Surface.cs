@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
 using Ks0108Gen.Tables;
 
 namespace Ks0108Gen;
@@ -6,6 +7,7 @@ namespace Ks0108Gen;
 /// <summary>A canvas's dots, page-major over its whole width, with the clip that all drawing keeps to.</summary>
 internal sealed class Surface
 {
+    [MethodImpl(Inlining.ToSaveSpace)]
     public Surface(int width, int height)
     {
         Width = width;
