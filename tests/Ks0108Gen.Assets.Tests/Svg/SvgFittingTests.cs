@@ -88,6 +88,37 @@ public class SvgFittingTests
     }
 
     [Fact]
+    public void LightStrokesOverADarkShapeAreWholeAndEven() => Assert.All(Enumerable.Range(12, 13), size =>
+        {
+            string badge = Icon(
+                "<circle cx='12' cy='12' r='10' fill='black'/><path stroke='white' d='M12 7v10M7 12h10'/>"
+            );
+            var dots = Bits.Of(Draw(badge, new() { Width = size }));
+            var spaces = new Regions(dots, dark: false);
+            var plus = new Bits(size, size, (x, y) => spaces[x, y] > Regions.Outside);
+            int[] widths =
+            [
+                .. Enumerable
+                    .Range(0, size)
+                    .Select(y => Enumerable.Range(0, size).Count(x => plus[x, y]))
+                    .Where(width => width > 0),
+            ];
+            int weight = size < 20 ? 1 : 2;
+            Assert.Equal(2, spaces.Areas.Count);
+            Assert.InRange(widths.Length, (size / 2) - 2, (size / 2) + 2);
+            Assert.Equal(widths.Length - weight, widths.Count(width => width == weight));
+        });
+
+    [Fact]
+    public void ALightLineBetweenTwoRowsOfALargePictureIsKept()
+    {
+        DotPicture dots = Draw(
+            Sized(96, 8, "<rect x='1' y='1' width='94' height='6'/><path d='M8 4H88' stroke='white'/>")
+        );
+        Assert.All(Enumerable.Range(9, 78), x => Assert.False(dots[x, 3] && dots[x, 4]));
+    }
+
+    [Fact]
     public void ACircleStaysRoundAndInTheMiddle() => Assert.All(Enumerable.Range(12, 13), size =>
         {
             var dots = Bits.Of(Draw(Icon("<circle cx='12' cy='12' r='10'/>"), new() { Width = size }));

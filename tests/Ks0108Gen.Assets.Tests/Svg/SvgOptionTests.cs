@@ -70,6 +70,21 @@ public class SvgOptionTests
     public void InvertLeavesTransparencyClear() => Assert.Equal(".#.", Dots(Tones, new() { Invert = true }));
 
     [Fact]
+    public void OnABackgroundAnIconHasTheSameDotsInEitherTone()
+    {
+        const string Shapes = "<circle cx='12' cy='12' r='9'/><path d='M12 7v10'/>";
+        const string Background = "<rect width='24' height='24' stroke='none' fill='white'/>";
+        string onWhite = Icon(Background + Shapes);
+        string onBlack = onWhite.Replace("white", "black").Replace("currentColor", "white");
+        string dark = Dots(Icon(Shapes), new() { Width = 16 });
+        string light = dark.Replace('#', '?').Replace('.', '#').Replace('?', '.');
+        Assert.Equal(dark, Dots(onWhite, new() { Width = 16 }));
+        Assert.Equal(light, Dots(onWhite, new() { Width = 16, Invert = true }));
+        Assert.Equal(light, Dots(onBlack, new() { Width = 16 }));
+        Assert.Equal(dark, Dots(onBlack, new() { Width = 16, Invert = true }));
+    }
+
+    [Fact]
     public void AMaskHoldsWhatIsOpaque() =>
         Assert.Equal(".##", Conversion.Text(Convert(Tones, new() { Mask = true }).Frames[0].Mask));
 

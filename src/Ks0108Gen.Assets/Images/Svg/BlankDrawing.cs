@@ -33,7 +33,7 @@ internal static class BlankDrawing
 
         // A dither, a style or a mask makes something even of one tone.
         bool isPlain = options is { Dither: DitherMethod.None, Style: StyleMethod.Plain, Mask: false };
-        if (alpha > 0 && (!isPlain || DrawingRenderer.DarkTest(options)(ink, alpha)))
+        if (alpha > 0 && (!isPlain || Subject.DarkDots(options)(ink, alpha)))
         {
             return null;
         }

@@ -17,15 +17,6 @@ internal sealed class DrawingRenderer(Part drawing, ImageOptions options, Drawin
     /// <summary>A sheet with more cells is drawn as one picture.</summary>
     private const int MaxFittedCells = 256;
 
-    /// <summary>Tells whether a sample would be a dark dot.</summary>
-    public static SampleTest DarkTest(ImageOptions options)
-    {
-        var halftone = new Halftone(options);
-        int threshold = options.Threshold ?? Raster.Half;
-        return (ink, alpha) =>
-            options.Invert ? halftone.Brightness(ink, alpha) >= threshold : halftone.Brightness(ink, alpha) < threshold;
-    }
-
     /// <summary>The mean of each dot's samples, as finely as the size allows.</summary>
     public static Raster Blend(Part drawing, DotView view, DrawingBudget budget)
     {
@@ -71,8 +62,6 @@ internal sealed class DrawingRenderer(Part drawing, ImageOptions options, Drawin
 
     private static bool CanFit(long width, long height) => width * height * Silhouette.SamplesInDot <= MaxSamples;
 
-    private static bool IsOpaque(int ink, int alpha) => alpha >= Halftone.Opaque;
-
     private static PixelRectangle Overlap(PixelRectangle first, PixelRectangle second)
     {
         int x = Math.Max(first.X, second.X);
@@ -89,10 +78,8 @@ internal sealed class DrawingRenderer(Part drawing, ImageOptions options, Drawin
     {
         if (CanFit(view.Width, view.Height))
         {
-            // With nothing dark, the shape is what a mask or a style will draw. The Icon style starts from it too.
-            SampleTest[] tests = options.Style == StyleMethod.Icon ? [IsOpaque] : [DarkTest(options), IsOpaque];
             var fitter = new DrawingFitter(drawing, view, budget);
-            foreach (SampleTest test in tests)
+            foreach (SampleTest test in Subject.Candidates(fitter.Unfitted, options))
             {
                 if (fitter.Fit(test) is { } fitted)
                 {

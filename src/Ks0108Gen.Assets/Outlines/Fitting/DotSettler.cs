@@ -17,6 +17,7 @@ internal sealed class DotSettler
     private const int FaintestPoint = 24;
     private const int SmallestSpeck = 10;
     private const int NarrowestGap = 12;
+    private const int DarkSurroundings = 44;
     private const int FullestSpareDot = 59;
     private const int FurthestPush = 56;
 
@@ -174,10 +175,22 @@ internal sealed class DotSettler
         }
     }
 
+    /// <summary>A dot that is exactly half dark takes the tone that is rarer around it, which is that of a line.</summary>
+    private bool IsMostlyDark(Dot dot)
+    {
+        if (CoverageOf(dot) != Half)
+        {
+            return CoverageOf(dot) > Half;
+        }
+
+        int around = Neighbours.Sum(step => CoverageOf(new Dot(dot.X + step.X, dot.Y + step.Y)));
+        return around <= Neighbours.Length * DarkSurroundings;
+    }
+
     /// <summary>A dot goes by its majority, unless it is the best place for a line that covers half of no dot nearby.</summary>
     private bool PrefersDark(Dot dot)
     {
-        bool isMostlyDark = CoverageOf(dot) >= Half;
+        bool isMostlyDark = IsMostlyDark(dot);
         int own = Minority(0, 0);
         if (own < FaintestLine / 2)
         {

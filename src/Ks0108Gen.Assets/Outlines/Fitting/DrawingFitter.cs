@@ -14,7 +14,7 @@ namespace Ks0108Gen.Assets.Outlines.Fitting;
 /// <item>If pieces or holes were won or lost, the <see cref="IconFitter"/> tries other fits, and keeps the best.</item>
 /// </list>
 /// </summary>
-internal sealed class DrawingFitter(Part drawing, DotView view, DrawingBudget budget)
+internal sealed class DrawingFitter
 {
     /// <summary>In a larger picture an edge that is half a dot out hardly shows, so the shapes stay where they are.</summary>
     private const int LargestIcon = 64;
@@ -25,15 +25,35 @@ internal sealed class DrawingFitter(Part drawing, DotView view, DrawingBudget bu
     /// <summary>A drawing that takes more steps to paint is not painted again and again.</summary>
     private const int MostStepsOfIcon = 10_000_000;
 
+    private const int MostPens = 16;
     private const int StepsPerSample = 6;
 
-    private readonly Painter _painter = new(drawing, view, Silhouette.Fineness, budget);
+    private readonly Part _drawing;
+    private readonly DotView _view;
+    private readonly DrawingBudget _budget;
+    private readonly Painter _painter;
+    private readonly bool _isSmallAndSimple;
+
+    public DrawingFitter(Part drawing, DotView view, DrawingBudget budget)
+    {
+        _drawing = drawing;
+        _view = view;
+        _budget = budget;
+        _painter = new Painter(drawing, view, Silhouette.Fineness, budget);
+
+        long spentBefore = budget.Spent;
+        Unfitted = _painter.Paint(ThinLineHinter.Instance);
+        _isSmallAndSimple =
+            Math.Max(view.Width, view.Height) <= LargestIcon && budget.Spent - spentBefore <= MostStepsOfIcon;
+    }
+
+    /// <summary>The drawing with every shape in its own place.</summary>
+    public Layer Unfitted { get; }
 
     /// <summary>A shape in which every dot is all dark or all clear. Null if no sample passes the test.</summary>
     public PaintedShape? Fit(SampleTest isDark)
     {
-        long spentBefore = budget.Spent;
-        PaintedShape painted = Paint(ThinLineHinter.Instance, isDark);
+        PaintedShape painted = ShapeOf(Unfitted, isDark);
         List<Run> runs = painted.Shape.Runs();
         if (runs.Count == 0)
         {
@@ -46,22 +66,25 @@ internal sealed class DrawingFitter(Part drawing, DotView view, DrawingBudget bu
         }
 
         var measured = new MeasuredPainting(painted, runs);
-        bool isIcon =
-            Math.Max(view.Width, view.Height) <= LargestIcon
-            && Math.Max(measured.Across.Edges.Count, measured.Down.Edges.Count) <= MostEdges
-            && budget.Spent - spentBefore <= MostStepsOfIcon;
-        return isIcon
-            ? new IconFitter(measured, PenWidths(), hinter => Paint(hinter, isDark)).Fit()
-            : measured.SettleInPlace();
+        if (!_isSmallAndSimple || Math.Max(measured.Across.Edges.Count, measured.Down.Edges.Count) > MostEdges)
+        {
+            return measured.SettleInPlace();
+        }
+
+        return new IconFitter(measured, Pens(isDark), hinter => ShapeOf(_painter.Paint(hinter), isDark)).Fit();
     }
 
-    private IEnumerable<double> PenWidths() =>
-        drawing.Shapes().OfType<StrokedShape>().Select(stroke => 2 * stroke.Nib.Then(view.ToDots).Reach.X);
-
-    private PaintedShape Paint(IHinter hinter, SampleTest isDark)
+    private List<PenWidth> Pens(SampleTest isDark)
     {
-        Layer samples = _painter.Paint(hinter);
-        budget.Spend((long)samples.Ink.Length * StepsPerSample);
+        return [.. _drawing.Shapes().OfType<StrokedShape>().Select(WidthOf).Distinct().Take(MostPens)];
+
+        PenWidth WidthOf(StrokedShape stroke) =>
+            new(2 * stroke.Nib.Then(_view.ToDots).Reach.X, isDark(byte.MaxValue - stroke.Paint.Luma, byte.MaxValue));
+    }
+
+    private PaintedShape ShapeOf(Layer samples, SampleTest isDark)
+    {
+        _budget.Spend((long)samples.Ink.Length * StepsPerSample);
         return new PaintedShape(Silhouette.Of(samples, isDark), samples);
     }
 }

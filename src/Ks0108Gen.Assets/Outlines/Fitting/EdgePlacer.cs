@@ -1,12 +1,5 @@
 namespace Ks0108Gen.Assets.Outlines.Fitting;
 
-/// <summary>Where the edges of one axis go.</summary>
-/// <param name="Map">Takes every edge to a line between dots.</param>
-/// <param name="Mirror">Twice the position of the axis of symmetry, if there is one.</param>
-/// <param name="Extent">The dots from the first edge to the last.</param>
-/// <param name="Cost">How much the shape suffers.</param>
-internal sealed record AxisFit(AxisMap Map, int? Mirror, int? Extent, double Cost);
-
 /// <summary>
 /// Moves the edges of one axis to lines between dots. It looks for the places at which strokes have their weight, gaps
 /// stay open and the edges move least. It goes from low to high, and keeps only the best few plans at each edge.
@@ -22,23 +15,6 @@ internal sealed class EdgePlacer
     /// <summary>Of two places that are equally near, every edge takes the lower, so that distances are kept.</summary>
     private const double TieBreak = 0.01;
 
-    // The costs. Moving an edge of full importance by one dot costs 1.
-    private const double LostStrokeCost = 30;
-    private const double WrongWeightCost = 8;
-    private const double ClosedGapCost = 7;
-    private const double StretchCost = 0.7;
-    private const double NarrowStretchCost = 1.5;
-    private const double NeighbourStretchCost = 0.3;
-    private const double ExtentStretchCost = 0.4;
-    private const double WrongExtentCost = 4;
-    private const double OffCentreCost = 1.2;
-
-    /// <summary>Edges and bands of this length and longer have full importance. In samples.</summary>
-    private const double FullLength = 20;
-
-    /// <summary>A wrong weight shows the more, the longer the stroke is.</summary>
-    private const double LongStrokeImportance = 3;
-
     private readonly Profile _profile;
     private readonly StrokeWeights _weights;
     private readonly int? _mirror;
@@ -47,9 +23,6 @@ internal sealed class EdgePlacer
 
     /// <summary>How many edges are placed. In a symmetric shape the others are their mirror images.</summary>
     private readonly int _count;
-
-    /// <summary>The middle of the shape, in samples.</summary>
-    private readonly double _middle;
 
     /// <summary>How far the whole shape moves, in dots.</summary>
     private readonly double _shift;
@@ -60,9 +33,9 @@ internal sealed class EdgePlacer
         _weights = weights;
         _mirror = mirror;
         _extent = extent;
-        _middle = (profile.First + profile.End) / 2.0;
-        _shift = mirror is null ? 0 : (mirror.Value / 2.0) - (_middle / Silhouette.Fineness);
-        _count = profile.Edges.Count(edge => mirror is null || edge.Position < _middle);
+
+        _shift = mirror is null ? 0 : (mirror.Value - profile.Mirror) / 2;
+        _count = profile.Edges.Count(edge => mirror is null || 2 * edge.Position < profile.First + profile.End);
         _bandsTo = [.. profile.Edges.Select(_ => new List<Band>())];
         foreach (Band band in profile.Bands)
         {
@@ -81,7 +54,8 @@ internal sealed class EdgePlacer
             return [new EdgePlacer(profile, weights, mirror: null, extent).Place()];
         }
 
-        double mirror = (double)(profile.First + profile.End) / Silhouette.Fineness;
+        // The other place for the axis is half a dot lower, unless the shape leans the other way or has no room there.
+        double mirror = profile.Mirror;
         int nearest = Outline.Round(mirror);
         bool hasRoomBelow = profile.First > 0 || profile.End == profile.Dots * Silhouette.Fineness;
         bool goesUp = mirror - nearest > 1.0 / Silhouette.Fineness || !hasRoomBelow || nearest <= 1;
@@ -92,17 +66,13 @@ internal sealed class EdgePlacer
         ];
     }
 
-    private static double Importance(int length) => Math.Min(1, length / FullLength);
-
-    private static double Square(double value) => value * value;
-
     private bool CrossesMirror(Band band) => _mirror is not null && band.To >= _count;
 
     private double PositionOf(int edge) => (double)_profile.Edges[edge].Position / Silhouette.Fineness;
 
     private AxisFit Place()
     {
-        List<Plan> plans = [new Plan(new int[_count], OffCentreCost * Math.Abs(2 * _shift))];
+        List<Plan> plans = [new Plan(new int[_count], FitCosts.OfShift(_shift))];
         for (int edge = 0; edge < _count; edge++)
         {
             plans = Extend(plans, edge);
@@ -118,19 +88,19 @@ internal sealed class EdgePlacer
 
         if (_mirror is { } mirror)
         {
-            double twiceMiddle = 2 * _middle / Silhouette.Fineness;
-            anchors.AddRange([.. anchors.Select(anchor => (twiceMiddle - anchor.From, mirror - anchor.To))]);
-            anchors.Add((twiceMiddle / 2, mirror / 2.0));
+            anchors.AddRange([.. anchors.Select(anchor => (_profile.Mirror - anchor.From, mirror - anchor.To))]);
+            anchors.Add((_profile.Mirror / 2, mirror / 2.0));
         }
 
-        return new AxisFit(new AxisMap(anchors), _mirror, ExtentOf(places), plans[0].Cost * (_mirror is null ? 1 : 2));
+        int halves = _mirror is null ? 1 : 2;
+        return new AxisFit(_profile, new AxisMap(anchors), _mirror, ExtentOf(places), plans[0].Cost * halves);
     }
 
     private List<Plan> Extend(List<Plan> plans, int edge)
     {
         double wanted = PositionOf(edge) + _shift - TieBreak;
         int lowest = Math.Max(0, (_mirror ?? 0) - _profile.Dots);
-        int highest = Math.Min(_profile.Dots, _mirror / 2 ?? int.MaxValue);
+        int highest = _mirror is { } mirror ? Math.Min(_profile.Dots, mirror / 2) : _profile.Dots;
         var best = new List<Plan>(PlansKept + 1);
         foreach (Plan plan in plans)
         {
@@ -140,7 +110,7 @@ internal sealed class EdgePlacer
             for (int place = first; place <= last; place++)
             {
                 plan.Places[edge] = place;
-                double moveCost = Importance(_profile.Edges[edge].Length) * Square(place - wanted);
+                double moveCost = FitCosts.OfMove(_profile.Edges[edge], place - wanted);
                 Keep(best, plan.Places, plan.Cost + moveCost + CostOfDistances(plan.Places, edge));
             }
         }
@@ -175,7 +145,7 @@ internal sealed class EdgePlacer
         if (edge > 0)
         {
             double distance = PositionOf(edge) - PositionOf(edge - 1);
-            cost += NeighbourStretchCost * Square(places[edge] - places[edge - 1] - distance);
+            cost += FitCosts.OfNeighbours(distance, places[edge] - places[edge - 1]);
         }
 
         foreach (Band band in _bandsTo[edge])
@@ -189,8 +159,7 @@ internal sealed class EdgePlacer
         bool settlesExtent = edge == (_mirror is null ? _count - 1 : 0);
         if (settlesExtent && ExtentOf(places) is { } extent)
         {
-            cost += ExtentStretchCost * Square(extent - ((double)_profile.Extent / Silhouette.Fineness));
-            cost += extent == (_extent ?? extent) ? 0 : WrongExtentCost;
+            cost += FitCosts.OfExtent(_profile.Extent, extent, wanted: _extent);
         }
 
         return cost;
@@ -212,25 +181,7 @@ internal sealed class EdgePlacer
         return last - places[0];
     }
 
-    private double CostOf(Band band, int dots)
-    {
-        int samples = _profile.WidthOf(band);
-        double width = (double)samples / Silhouette.Fineness;
-        double importance = Importance(band.Length);
-        if (band.IsDark && samples <= StrokeWeights.WidestStroke)
-        {
-            double cost = dots == 0 ? LostStrokeCost : WrongWeightCost * Math.Abs(dots - _weights.OfBand(samples));
-            return Math.Min(LongStrokeImportance, band.Length / FullLength) * cost;
-        }
-
-        if (dots == 0)
-        {
-            return importance * ClosedGapCost * Math.Min(1, width);
-        }
-
-        // A narrow gap may be a light stroke on a dark ground.
-        return importance * (StretchCost + (NarrowStretchCost / Square(Math.Max(1, width)))) * Square(dots - width);
-    }
+    private double CostOf(Band band, int dots) => FitCosts.OfBand(band, _profile.WidthOf(band), dots, _weights);
 
     private sealed record Plan(int[] Places, double Cost);
 }

@@ -4,8 +4,8 @@ using Ks0108Gen.Assets.Outlines.Shapes;
 namespace Ks0108Gen.Assets.Outlines.Fitting;
 
 /// <summary>
-/// Bends shapes to the grid, as a font's hints do. Corners, ends and the crests of curves go where the fits of the two
-/// axes say. The points between follow in proportion, so lines stay straight and curves stay smooth.
+/// Bends shapes to the grid, as a font's hints do. It says where the anchors of each line go, from the fits of the two
+/// axes, and <see cref="Bending"/> moves the other points after them.
 /// </summary>
 /// <param name="across">The fit of the x axis.</param>
 /// <param name="down">The fit of the y axis.</param>
@@ -15,14 +15,10 @@ namespace Ks0108Gen.Assets.Outlines.Fitting;
 internal sealed class GridHinter(AxisFit across, AxisFit down, bool isStrict, Silhouette shape, StrokeWeights weights)
     : IHinter
 {
-    /// <summary>Coordinates that differ by less are level with each other.</summary>
-    private const double Level = 1e-4;
+    private const double Level = Bending.Level;
 
     /// <summary>A point this near to the axis of symmetry lies on it.</summary>
     private const double OnMirror = 0.15;
-
-    private static readonly Point Right = new(1, 0);
-    private static readonly Point Down = new(0, 1);
 
     public Matrix FitNib(Matrix nib) => Matrix.Scale(WeightOf(nib.Reach.X) / 2.0, WeightOf(nib.Reach.Y) / 2.0);
 
@@ -44,79 +40,33 @@ internal sealed class GridHinter(AxisFit across, AxisFit down, bool isStrict, Si
         // A short dash must not shrink to nothing.
         return cap == LineCap.Butt && fitted.Length() < Level ? line : fitted;
 
-        Point Place(int point) =>
-            new(
+        Point Place(int point)
+        {
+            Point outwards = cap == LineCap.Butt ? DirectionOfEnd(line, point) : default;
+            return new Point(
                 PlaceLine(
                     across,
                     line.Points[point].X,
                     halfWidth.X,
-                    cap == LineCap.Butt && EndsAlong(line, point, Right)
+                    isFlatEnd: Math.Abs(outwards.X) > Side.CornerCosine
                 ),
-                PlaceLine(down, line.Points[point].Y, halfWidth.Y, cap == LineCap.Butt && EndsAlong(line, point, Down))
+                PlaceLine(down, line.Points[point].Y, halfWidth.Y, isFlatEnd: Math.Abs(outwards.Y) > Side.CornerCosine)
             );
+        }
     }
 
     private static int WeightOf(double halfWidth) => StrokeWeights.OfPen(2 * halfWidth);
 
-    private static bool IsEnd(Polyline line, int point) => !line.IsClosed && (point == 0 || point == line.SideCount);
-
-    private static bool EndsAlong(Polyline line, int point, Point axis)
+    /// <summary>Where the line heads as it ends at a point. It has no length if the point is no end.</summary>
+    private static Point DirectionOfEnd(Polyline line, int point)
     {
-        if (!IsEnd(line, point) || line.SideCount == 0)
+        if (!line.IsEnd(point) || line.SideCount == 0)
         {
-            return false;
+            return default;
         }
 
-        Point side = line.Points[point] - (point == 0 ? line.After(point) : line.Before(point));
-        return Math.Abs(side.Unit.Dot(axis)) > Side.CornerCosine;
-    }
-
-    /// <param name="line">What is bent.</param>
-    /// <param name="place">Gives the place of a point that is an anchor.</param>
-    /// <param name="placeSlope">Gives a point of the line that a sloping side goes to, if the side keeps its angle.</param>
-    private Polyline Bend(Polyline line, Func<int, Point> place, Func<Side, Point?> placeSlope)
-    {
-        Point?[]? pins = isStrict ? Slopes.Pin(line, place, placeSlope) : null;
-        int count = line.Points.Length;
-        var bent = new Point[count];
-        foreach (Point axis in (Point[])[Right, Down])
-        {
-            List<Anchor> anchors = [];
-            for (int point = 0; point < count; point++)
-            {
-                if (pins?[point] is not null || IsAnchor(line, point, axis))
-                {
-                    anchors.Add(
-                        new Anchor(point, (line.Points[point].Dot(axis), (pins?[point] ?? place(point)).Dot(axis)))
-                    );
-                }
-            }
-
-            for (int i = 0; i < anchors.Count; i++)
-            {
-                Anchor from = anchors[i];
-                Anchor to = anchors[(i + 1) % anchors.Count];
-                bent[from.Point] += axis * from.Move.To;
-                for (int point = (from.Point + 1) % count; point != to.Point; point = (point + 1) % count)
-                {
-                    bent[point] += axis * AxisMap.Between(from.Move, to.Move, line.Points[point].Dot(axis));
-                }
-            }
-        }
-
-        return new Polyline(bent, line.IsClosed);
-    }
-
-    private static bool IsAnchor(Polyline line, int point, Point axis)
-    {
-        Point incoming = line.Points[point] - line.Before(point);
-        Point outgoing = line.After(point) - line.Points[point];
-        double before = incoming.Dot(axis);
-        double after = outgoing.Dot(axis);
-        bool goesOn = (before > Level && after > Level) || (before < -Level && after < -Level);
-        return !goesOn
-            || IsEnd(line, point)
-            || incoming.Dot(outgoing) < Side.CornerCosine * incoming.Length * outgoing.Length;
+        Point neighbour = point == 0 ? line.After(point) : line.Before(point);
+        return (line.Points[point] - neighbour).Unit;
     }
 
     /// <summary>The mean of a map over a few dots, which moves points that are near each other almost alike.</summary>
@@ -158,7 +108,10 @@ internal sealed class GridHinter(AxisFit across, AxisFit down, bool isStrict, Si
         return side.OntoDiagonalOfDots(held.Towards(MoveGently(side.Middle), Nudge));
     }
 
-    private Point Map(Point point) => new(across.Map[point.X], down.Map[point.Y]);
+    private Polyline Bend(Polyline line, Func<int, Point> place, Func<Side, Point?> placeSlope) =>
+        Bending.Bend(line, place, isStrict ? Slopes.Pin(line, place, placeSlope) : new Point?[line.Points.Length]);
+
+    private Point Map(Point point) => new(across.PlaceOutline(point.X), down.PlaceOutline(point.Y));
 
     private Point MoveGently(Point point) => new(MeanPlace(across.Map, point.X), MeanPlace(down.Map, point.Y));
 
@@ -183,6 +136,4 @@ internal sealed class GridHinter(AxisFit across, AxisFit down, bool isStrict, Si
         double tieBreak = fromMirror > 0 ? Level : -Level;
         return Math.Floor(middle - phase + tieBreak + 0.5) + phase;
     }
-
-    private readonly record struct Anchor(int Point, (double From, double To) Move);
 }

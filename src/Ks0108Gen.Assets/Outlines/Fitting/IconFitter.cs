@@ -4,18 +4,16 @@ namespace Ks0108Gen.Assets.Outlines.Fitting;
 
 /// <summary>Tries the ways to put an icon on the grid, the most promising first, until none of the rest can be better.</summary>
 /// <param name="unfitted">The icon as it is.</param>
-/// <param name="pens">The widths of its pens, in dots.</param>
+/// <param name="pens">Those of its strokes.</param>
 /// <param name="paint">Paints it again.</param>
-internal sealed class IconFitter(MeasuredPainting unfitted, IEnumerable<double> pens, Func<IHinter, PaintedShape> paint)
+internal sealed class IconFitter(
+    MeasuredPainting unfitted,
+    IReadOnlyList<PenWidth> pens,
+    Func<IHinter, PaintedShape> paint
+)
 {
     /// <summary>Among strokes of one dot, any that is narrower than this also becomes a line of single dots.</summary>
     private const double ThinStrokeAmongThin = 1.7;
-
-    // Costs, in the units of the EdgePlacer's.
-    private const double BreakCost = 16;
-    private const double MergeCost = 4;
-    private const double LooseCost = 1;
-    private const double UnfittedCost = 12;
 
     private readonly StrokeWeights _weights = new(pens, unfitted.Shape, unfitted.Across, unfitted.Down);
     private readonly Topology _topology = new(unfitted.Runs);
@@ -32,7 +30,7 @@ internal sealed class IconFitter(MeasuredPainting unfitted, IEnumerable<double> 
             }
 
             PaintedShape dots = way.Draw();
-            double cost = way.Cost + Damage(new Topology(dots.Shape.Runs()));
+            double cost = way.Cost + FitCosts.OfDamage(_topology, new Topology(dots.Shape.Runs()));
             if (cost < bestCost)
             {
                 best = dots;
@@ -60,11 +58,11 @@ internal sealed class IconFitter(MeasuredPainting unfitted, IEnumerable<double> 
                 AxisFit down = acrossLeads ? second : first;
                 double cost = first.Cost + second.Cost;
                 ways.Add(new Way(cost, () => Draw(across, down, isStrict: true)));
-                ways.Add(new Way(cost + LooseCost, () => Draw(across, down, isStrict: false)));
+                ways.Add(new Way(cost + FitCosts.Loose, () => Draw(across, down, isStrict: false)));
             }
         }
 
-        ways.Add(new Way(ways.Min(way => way.Cost) + UnfittedCost, unfitted.SettleInPlace));
+        ways.Add(new Way(ways.Min(way => way.Cost) + FitCosts.Unfitted, unfitted.SettleInPlace));
         return ways.OrderBy(way => way.Cost);
     }
 
@@ -76,13 +74,6 @@ internal sealed class IconFitter(MeasuredPainting unfitted, IEnumerable<double> 
         {
             Shape = DotSettler.Settle(painted.Shape, new Symmetry(across.Mirror, down.Mirror), thinStroke),
         };
-    }
-
-    private double Damage(Topology result)
-    {
-        int breaks = Math.Max(result.BreaksOf(_topology), result.Pieces - _topology.Pieces);
-        int merges = _topology.Pieces + breaks - result.Pieces;
-        return (breaks * BreakCost) + ((merges + Math.Abs(result.Holes - _topology.Holes)) * MergeCost);
     }
 
     private sealed record Way(double Cost, Func<PaintedShape> Draw);

@@ -39,8 +39,8 @@ internal sealed class MeasuredPainting
     /// <summary>A shape that stays in its place can be symmetric only about the middle or the side of a dot.</summary>
     private static int? MirrorOnGrid(Profile profile)
     {
-        double mirror = (double)(profile.First + profile.End) / Silhouette.Fineness;
-        bool isOnGrid = Math.Abs(mirror - Outline.Round(mirror)) <= 1.0 / Silhouette.Fineness;
-        return profile.IsSymmetric && isOnGrid ? Outline.Round(mirror) : null;
+        int nearest = Outline.Round(profile.Mirror);
+        bool isOnGrid = Math.Abs(profile.Mirror - nearest) <= 1.0 / Silhouette.Fineness;
+        return profile.IsSymmetric && isOnGrid ? nearest : null;
     }
 }

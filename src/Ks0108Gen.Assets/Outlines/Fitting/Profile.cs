@@ -60,6 +60,9 @@ internal sealed class Profile
 
     public int Extent => End - First;
 
+    /// <summary>Twice the position of the shape's middle, in dots.</summary>
+    public double Mirror => (double)(First + End) / Silhouette.Fineness;
+
     /// <summary>Whether the shape is its own mirror image, to within a sample.</summary>
     public bool IsSymmetric { get; }
 

@@ -1,5 +1,8 @@
 namespace Ks0108Gen.Assets.Outlines.Fitting;
 
+/// <summary>The width of a pen in dots, and whether it paints the shape or cuts into it.</summary>
+internal readonly record struct PenWidth(double Dots, bool IsDark);
+
 /// <summary>Rounds the widths of strokes to whole dots, so that strokes which are meant to be alike come out alike.</summary>
 internal sealed class StrokeWeights
 {
@@ -12,20 +15,22 @@ internal sealed class StrokeWeights
     /// <summary>How far a measured width can be from the true one, in samples.</summary>
     private const double MeasuringError = 1.5;
 
-    private const int MostPens = 16;
-
     /// <summary>Level and upright strokes must have this length in all to set the standard. In samples.</summary>
     private const int LeastEvidence = 16;
 
     /// <summary>In samples.</summary>
     private readonly List<double> _standards;
 
-    /// <param name="pens">The widths of the drawing's pens, in dots.</param>
+    /// <summary>Those of the light pens, as they are first painted. In samples.</summary>
+    private readonly List<double> _lightWidths;
+
+    /// <param name="pens">Those of the drawing.</param>
     /// <param name="shape">The drawing.</param>
     /// <param name="profiles">They show the strokes that are drawn as filled outlines.</param>
-    public StrokeWeights(IEnumerable<double> pens, Silhouette shape, params Profile[] profiles)
+    public StrokeWeights(IReadOnlyList<PenWidth> pens, Silhouette shape, params Profile[] profiles)
     {
-        _standards = [.. pens.Select(width => width * Silhouette.Fineness).Distinct().Take(MostPens)];
+        _standards = [.. pens.Select(pen => pen.Dots * Silhouette.Fineness)];
+        _lightWidths = [.. pens.Where(pen => !pen.IsDark).Select(pen => Math.Max(1, pen.Dots) * Silhouette.Fineness)];
         if (CommonestWidth(profiles) is { } common)
         {
             _standards.Add(common);
@@ -38,6 +43,11 @@ internal sealed class StrokeWeights
     public int Usual { get; }
 
     public static int OfPen(double dots) => Math.Max(1, (int)Math.Floor(dots + RoundingAllowance));
+
+    /// <summary>Any narrow dark band is a stroke. A clear one is a stroke if a light pen is as wide.</summary>
+    public bool IsStroke(Band band, int samples) =>
+        samples <= WidestStroke
+        && (band.IsDark || _lightWidths.Exists(width => Math.Abs(samples - width) <= MeasuringError));
 
     public int OfBand(double samples)
     {

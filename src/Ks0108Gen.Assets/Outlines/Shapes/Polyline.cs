@@ -25,6 +25,8 @@ internal sealed record Polyline(Point[] Points, bool IsClosed)
         return new Polyline([.. distinct], isClosed);
     }
 
+    public bool IsEnd(int index) => !IsClosed && (index == 0 || index == SideCount);
+
     public Point After(int index) => Points[index + 1 == Points.Length ? 0 : index + 1];
 
     public Point Before(int index) => Points[index == 0 ? Points.Length - 1 : index - 1];
