@@ -39,7 +39,7 @@ public class IconSetTests(ITestOutputHelper output)
         string[] files = Sample(set);
         int[] sizes = [12, 16, 20, 24];
         ILookup<int, Verdict> verdicts = Librsvg
-            .DrawIcons(files, IconJudge.Size)
+            .DrawIcons(files.Select(File.ReadAllText), IconJudge.Size)
             .Select(fine => new IconJudge(fine))
             .SelectMany((judge, i) => sizes.Select(size => (size, Verdict: judge.Judge(DotsOf(files[i], size)))))
             .ToLookup(pair => pair.size, pair => pair.Verdict);
@@ -75,7 +75,7 @@ public class IconSetTests(ITestOutputHelper output)
         (double Overlap, string File)[] results =
         [
             .. Librsvg
-                .DrawIcons(files, LargeSize)
+                .DrawIcons(files.Select(File.ReadAllText), LargeSize)
                 .Zip(files, (theirs, file) => (DotsOf(file, LargeSize).Overlap(theirs), file)),
         ];
         output.WriteLine($"{set}: mean {results.Average(result => result.Overlap):F3}, least {results.Min()}");
@@ -103,8 +103,11 @@ public class IconSetTests(ITestOutputHelper output)
     public void ASetOfPixelArtIsExact(int size)
     {
         string[] files = Sample("pixelarticons/svg");
+
+        // Cairo misdraws some paths that have only level and upright sides. A sloping line with no area avoids that.
+        IEnumerable<string> icons = files.Select(file => File.ReadAllText(file).Replace(" d=\"M", " d=\"M0 0l1 1M"));
         IEnumerable<string> inexact = Librsvg
-            .DrawIcons(files, size)
+            .DrawIcons(icons, size)
             .Zip(files)
             .Where(pair => DotsOf(pair.Second, size).Overlap(pair.First) < 1)
             .Select(pair => pair.Second);

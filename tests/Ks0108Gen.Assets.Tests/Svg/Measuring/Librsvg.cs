@@ -23,9 +23,9 @@ internal static class Librsvg
     }
 
     /// <summary>Draws square icons many at a time, which is far quicker than a process for each.</summary>
-    public static IEnumerable<Bits> DrawIcons(IEnumerable<string> files, int size)
+    public static IEnumerable<Bits> DrawIcons(IEnumerable<string> icons, int size)
     {
-        foreach (string[] batch in files.Chunk(Columns * Columns))
+        foreach (string[] batch in icons.Chunk(Columns * Columns))
         {
             int width = Columns * size;
             int height = (batch.Length + Columns - 1) / Columns * size;
@@ -34,7 +34,7 @@ internal static class Librsvg
             );
             for (int i = 0; i < batch.Length; i++)
             {
-                var icon = XElement.Load(batch[i]);
+                var icon = XElement.Parse(batch[i]);
                 icon.SetAttributeValue("x", i % Columns * size);
                 icon.SetAttributeValue("y", i / Columns * size);
                 icon.SetAttributeValue("width", size);
