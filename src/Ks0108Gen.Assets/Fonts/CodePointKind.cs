@@ -55,7 +55,7 @@ internal static class CodePointKind
         return isSpaceOrControl || codePoint == BlankBraille || Invisible.Is(codePoint);
     }
 
-    private static UnicodeCategory Category(int codePoint)
+    public static UnicodeCategory Category(int codePoint)
     {
         if (IsSurrogate(codePoint))
         {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Ks0108Gen.Tables;
 using SixLabors.Fonts.Unicode;
 
 namespace Ks0108Gen.Assets.Fonts.Shaping;
@@ -26,22 +25,17 @@ internal static class Characters
 
     public static string ToText(IEnumerable<int> codePoints) => string.Concat(codePoints.Select(char.ConvertFromUtf32));
 
-    public static bool IsSpace(int codePoint) => Category(codePoint) == UnicodeCategory.SpaceSeparator;
+    public static bool IsSpace(int codePoint) => CodePointKind.Category(codePoint) == UnicodeCategory.SpaceSeparator;
 
-    public static bool IsBlank(int codePoint) => IsSpace(codePoint) || IsInvisible(codePoint);
+    public static bool IsBlank(int codePoint) => IsSpace(codePoint) || !CodePointKind.NeedsGlyph(codePoint);
 
     /// <summary>Whether it is drawn over, under or around the character before it.</summary>
     public static bool IsMark(int codePoint) =>
-        Category(codePoint) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark;
+        CodePointKind.Category(codePoint) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark;
 
     public static bool IsJoinControl(int codePoint) => codePoint is Joiner or NonJoiner;
-
-    public static bool IsInvisible(int codePoint) =>
-        Invisible.Is(codePoint) || Invisible.IsSeparator(codePoint) || Category(codePoint) == UnicodeCategory.Control;
 
     /// <summary>What stands for a character in right-to-left text, as ')' does for '('. Most stand for themselves.</summary>
     public static int Mirror(int codePoint) =>
         CodePoint.TryGetBidiMirror(new CodePoint(codePoint), out CodePoint mirror) ? mirror.Value : codePoint;
-
-    private static UnicodeCategory Category(int codePoint) => CodePoint.GetGeneralCategory(new CodePoint(codePoint));
 }

@@ -17,6 +17,8 @@ internal sealed class Spelling(AssetFile font, ICollection<int> available, FontR
         "\u0DDE\u0DD9\u0DDF",
     ];
 
+    private WholeLetters? _wholeLetters;
+
     public bool CanDraw(int codePoint) => available.Contains(codePoint) || Characters.IsJoinControl(codePoint);
 
     /// <param name="run">In the order of typing.</param>
@@ -26,9 +28,10 @@ internal sealed class Spelling(AssetFile font, ICollection<int> available, FontR
         [
             .. Characters
                 .Of(run)
-                .Where(codePoint => !Characters.IsInvisible(codePoint) || Characters.IsJoinControl(codePoint)),
+                .Where(codePoint => CodePointKind.NeedsGlyph(codePoint) || Characters.IsJoinControl(codePoint)),
         ];
-        string text = Characters.ToText(WholeLetters.Choose(visible, HasInSomeForm));
+        _wholeLetters ??= new WholeLetters(HasInSomeForm);
+        string text = Characters.ToText(_wholeLetters.Choose(visible));
         foreach (string vowel in SinhalaVowels.Where(vowel => vowel.All(part => available.Contains(part))))
         {
             text = text.Replace(vowel[..1], vowel[1..]);
