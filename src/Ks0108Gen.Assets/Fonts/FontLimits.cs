@@ -91,7 +91,7 @@ internal static class FontLimits
         }
     }
 
-    public static void CheckGlyph(AssetFile file, Glyph glyph, int scale)
+    public static void CheckGlyph(Glyph glyph, int scale)
     {
         Check("width", glyph.Ink.Width, 0, MaxSide);
         Check("height", glyph.Ink.Height, 0, MaxSide);
@@ -103,8 +103,7 @@ internal static class FontLimits
         {
             if (value * scale < least || value * scale > most)
             {
-                throw GlyphTooLarge(
-                    file,
+                throw new GlyphTooLargeException(
                     glyph.CodePoint,
                     FormattableString.Invariant(
                         $"its {measure} is {value * scale} dots, and must be from {least} to {most}"
@@ -116,12 +115,6 @@ internal static class FontLimits
 
     public static bool IsNearPen(Outline outline) =>
         outline.X.Concat(outline.Y).Append(outline.Advance).All(value => Math.Abs(value) <= MaxReach);
-
-    public static AssetException GlyphTooLarge(AssetFile file, int codePoint, string cause) =>
-        file.Error(
-            ProblemKind.OverLimit,
-            $"has a glyph that no table can hold, {CharacterSet.Describe(codePoint)}: {cause}. Use a smaller size, or leave it out with Characters or Ranges."
-        );
 
     public static List<KerningPair> CheckKerning(AssetFile file, IEnumerable<KerningPair> pairs)
     {

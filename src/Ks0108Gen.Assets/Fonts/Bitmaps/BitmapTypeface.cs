@@ -11,7 +11,6 @@ internal sealed class BitmapTypeface : ITypeface
     private const int EncodingField = 14;
     private const int FieldCount = 15;
 
-    private readonly AssetFile _file;
     private readonly BitmapFont _font;
     private readonly Dictionary<int, int> _glyphIds = [];
     private readonly int _scale;
@@ -19,7 +18,6 @@ internal sealed class BitmapTypeface : ITypeface
     public BitmapTypeface(AssetFile file, BitmapFont font, FontOptions options)
     {
         FontLimits.CheckFace(file, options.Face, faceCount: 1);
-        _file = file;
         _font = font;
 
         string registry = Property("CHARSET_REGISTRY") ?? NameField(RegistryField) ?? "";
@@ -65,7 +63,7 @@ internal sealed class BitmapTypeface : ITypeface
 
     public int GlyphId(int codePoint) => _glyphIds[codePoint];
 
-    public Glyph DrawGlyph(int glyphId, int codePoint) => _font.ReadGlyph(glyphId).Draw(_file, codePoint, _scale);
+    public Glyph DrawGlyph(int glyphId, int codePoint) => _font.ReadGlyph(glyphId).Draw(codePoint, _scale);
 
     public IEnumerable<KerningPair> Kern(IReadOnlyList<Glyph> glyphs) => [];
 

@@ -63,7 +63,8 @@ public static class FontConverter
         foreach (FontSource source in sources)
         {
             ct.ThrowIfCancellationRequested();
-            fonts.Add(new MemberFont(source, followsCharacterFiles, warnings, ct));
+            OpenedFont OpenFont() => OpenedFont.Open(source.File, source.Options, warnings, ct);
+            fonts.Add(new MemberFont(source, followsCharacterFiles, OpenFont));
             followsCharacterFiles |= source.CharacterFiles.Count > 0;
         }
 

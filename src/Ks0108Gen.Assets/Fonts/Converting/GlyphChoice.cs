@@ -37,12 +37,15 @@ internal sealed class GlyphChoice(IReadOnlyList<MemberFont> fonts, UsedCharacter
             .First();
         FontLimits.CheckCount(largest.File, characters.Count);
 
+        List<Lazy<ChosenGlyph>> glyphs = characters.ConvertAll(character => new Lazy<ChosenGlyph>(() =>
+            DrawBest(character, ct)
+        ));
+        InkForecast.Check(largest.File, glyphs);
+
         var chosen = new List<ChosenGlyph>();
         int inkBytes = 0;
-        foreach (Candidates character in characters)
+        foreach (ChosenGlyph glyph in glyphs.Select(glyph => glyph.Value))
         {
-            ct.ThrowIfCancellationRequested();
-            ChosenGlyph glyph = DrawBest(character);
             inkBytes += FontLimits.InkBytes(glyph.Glyph);
             FontLimits.CheckInk(largest.File, inkBytes);
             if (glyph.Glyph.HasInk() || !CodePointKind.IsHighControl(glyph.CodePoint))
@@ -73,8 +76,9 @@ internal sealed class GlyphChoice(IReadOnlyList<MemberFont> fonts, UsedCharacter
     }
 
     /// <summary>Icon fonts map letters and signs to blank glyphs, which must not hide another font's.</summary>
-    private ChosenGlyph DrawBest(Candidates character)
+    private ChosenGlyph DrawBest(Candidates character, CancellationToken ct)
     {
+        ct.ThrowIfCancellationRequested();
         ChosenGlyph first = Draw(character.Fonts[0], character.CodePoint);
         if (first.Glyph.HasInk() || CodePointKind.IsInvisible(character.CodePoint))
         {

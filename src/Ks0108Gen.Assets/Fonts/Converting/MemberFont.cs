@@ -5,14 +5,14 @@ namespace Ks0108Gen.Assets.Fonts.Converting;
 /// <summary>One of the fonts of a property, with what its attribute asks of it. Any fault in reading it is reported under its name.</summary>
 internal sealed class MemberFont
 {
+    private readonly FontGuard _guard;
     private readonly OpenedFont _font;
     private readonly Lazy<NameIndex> _names;
 
     /// <param name="source">The attribute.</param>
     /// <param name="followsCharacterFiles">Whether an earlier attribute has CharactersFrom, for which this font is a fallback.</param>
-    /// <param name="warnings">Takes what opening the font has to say.</param>
-    /// <param name="ct">Ends the work.</param>
-    public MemberFont(FontSource source, bool followsCharacterFiles, List<AssetProblem> warnings, CancellationToken ct)
+    /// <param name="open">Opens the font. It is called once the options are checked.</param>
+    public MemberFont(FontSource source, bool followsCharacterFiles, Func<OpenedFont> open)
     {
         File = source.File;
         Options = source.Options;
@@ -33,8 +33,9 @@ internal sealed class MemberFont
         KeepsLatin1 = choosesNothing && !followsCharacterFiles;
         ServesCharacterFiles = choosesNothing || source.CharacterFiles.Count > 0;
 
-        _font = Guard(() => OpenedFont.Open(File, Options, warnings, ct));
-        _names = new(() => Guard(() => new NameIndex(_font.Names)));
+        _guard = new FontGuard(File, howToOmitGlyph: "leave it out with Characters or Ranges");
+        _font = _guard.Run(open);
+        _names = new(() => _guard.Run(() => new NameIndex(_font.Names)));
     }
 
     public AssetFile File { get; }
@@ -80,14 +81,15 @@ internal sealed class MemberFont
         return CodePoints.Contains(codePoint) && (!looksLikeIconFont || CodePointKind.IsPrivateUse(codePoint));
     }
 
-    public int TabularForm(int glyphId) => Guard(() => _font.TabularForm(glyphId));
+    public int TabularForm(int glyphId) => _guard.Run(() => _font.TabularForm(glyphId));
 
-    public Glyph Draw(int glyphId, int codePoint)
-    {
-        Glyph glyph = Guard(() => _font.Face.DrawGlyph(glyphId, codePoint));
-        FontLimits.CheckGlyph(File, glyph, scale: 1);
-        return glyph;
-    }
+    public Glyph Draw(int glyphId, int codePoint) =>
+        _guard.Run(() =>
+        {
+            Glyph glyph = _font.Face.DrawGlyph(glyphId, codePoint);
+            FontLimits.CheckGlyph(glyph, scale: 1);
+            return glyph;
+        });
 
     /// <summary>Looks at a glyph that the table will not hold, so one that is too large or damaged is no error.</summary>
     public bool HasInk(int codePoint)
@@ -103,25 +105,7 @@ internal sealed class MemberFont
     }
 
     public List<KerningPair> Kern(IReadOnlyList<Glyph> glyphs) =>
-        Options.Kerning && glyphs.Count > 0 ? Guard(() => FontLimits.CheckKerning(File, _font.Face.Kern(glyphs))) : [];
-
-    private T Guard<T>(Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (InvalidDataException e)
-        {
-            throw File.Error(ProblemKind.UnusableFile, $"is damaged: {e.Message}. Download or export the font again.");
-        }
-        catch (Exception e) when (e is not (AssetException or OperationCanceledException))
-        {
-            // The compiler must outlive whatever a file that passed every check does to a reader.
-            throw File.Error(
-                ProblemKind.UnusableFile,
-                $"could not be read ({e.GetType().Name}). Export the font again from a font editor."
-            );
-        }
-    }
+        Options.Kerning && glyphs.Count > 0
+            ? _guard.Run(() => FontLimits.CheckKerning(File, _font.Face.Kern(glyphs)))
+            : [];
 }

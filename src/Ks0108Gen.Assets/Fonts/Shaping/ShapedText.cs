@@ -15,24 +15,11 @@ public static class ShapedText
         font.RejectPlaceholder("a font");
         FontLimits.CheckOptions(font, options.ForFont());
         TextLimits.Check(font, text, options);
-        try
-        {
-            var warnings = new List<AssetProblem>();
-            DotPicture picture = Draw(font, text, options, warnings, ct);
-            return new ConvertedImage([new DotFrame(picture, Mask: null, DelayMilliseconds: null)], warnings);
-        }
-        catch (InvalidDataException e)
-        {
-            throw font.Error(ProblemKind.UnusableFile, $"is damaged: {e.Message}. Download or export the font again.");
-        }
-        catch (Exception e) when (e is not (AssetException or OperationCanceledException))
-        {
-            // SixLabors.Fonts throws whatever a damaged table leads it to.
-            throw font.Error(
-                ProblemKind.UnusableFile,
-                $"could not be read for shaping ({e.GetType().Name}). Download the font again, or use another."
-            );
-        }
+
+        var warnings = new List<AssetProblem>();
+        var guard = new FontGuard(font, howToOmitGlyph: "take it out of the text");
+        DotPicture picture = guard.Run(() => Draw(font, text, options, warnings, ct));
+        return new ConvertedImage([new DotFrame(picture, Mask: null, DelayMilliseconds: null)], warnings);
     }
 
     private static DotPicture Draw(
@@ -64,7 +51,8 @@ public static class ShapedText
         else
         {
             IEnumerable<int> codePoints = runs.SelectMany(run => Characters.Of(run.Text));
-            var shaper = new Shaper(font, outlines, rules, codePoints, budget, new Watchdog(font, ct));
+            var watchdog = new Watchdog(font, TextLimits.MaxShapingMilliseconds, ct);
+            var shaper = new Shaper(font, outlines, rules, codePoints, budget, watchdog);
             drawer = new OutlineLineDrawer(outlines, shaper, budget);
         }
 

@@ -6,6 +6,9 @@ internal static class TextLimits
     /// <summary>Several full screens. The time that SixLabors.Fonts takes grows with the square of a text's length.</summary>
     public const int MaxCharacters = 1000;
 
+    /// <summary>A real font takes a few milliseconds.</summary>
+    public const int MaxShapingMilliseconds = 10_000;
+
     private const int MaxWidth = 16_384;
 
     public static void Check(AssetFile font, string text, ShapedTextOptions options)

@@ -6,15 +6,15 @@ namespace Ks0108Gen.Assets.Fonts.Shaping;
 /// Ends the wait for SixLabors.Fonts, which cannot be cancelled. The checks on a font bound its stack and its memory, but
 /// a bound on its time that held for every font would refuse real ones. A call that is given up runs on in the background.
 /// </summary>
-internal sealed class Watchdog(AssetFile font, CancellationToken ct)
+/// <param name="font">For the error.</param>
+/// <param name="allowedMilliseconds">For all slow calls together.</param>
+/// <param name="ct">Ends the wait too.</param>
+internal sealed class Watchdog(AssetFile font, int allowedMilliseconds, CancellationToken ct)
 {
-    /// <summary>For all slow calls together. A real font takes milliseconds.</summary>
-    private const int AllowedMilliseconds = 10_000;
-
     /// <summary>Quicker calls are not counted, so that a busy machine does not fail a long text.</summary>
     private const int SlowCallMilliseconds = 500;
 
-    private int _remaining = AllowedMilliseconds;
+    private int _remaining = allowedMilliseconds;
 
     public T Run<T>(Func<T> call)
     {
@@ -30,7 +30,7 @@ internal sealed class Watchdog(AssetFile font, CancellationToken ct)
         {
             throw font.Error(
                 ProblemKind.OverLimit,
-                $"has rules that take far too long to shape this text. Use another font."
+                "has rules that take far too long to shape this text. Use another font."
             );
         }
 

@@ -7,7 +7,6 @@ namespace Ks0108Gen.Assets.Fonts.Strikes;
 /// <summary>An OpenType font drawn from one of its strikes. Outlines, if it has any, give the glyphs that the strike lacks.</summary>
 internal sealed class StrikeTypeface : ITypeface
 {
-    private readonly AssetFile _file;
     private readonly StrikeImages _images;
     private readonly ITypeface? _outlines;
     private readonly Dictionary<int, int> _glyphIds;
@@ -32,7 +31,6 @@ internal sealed class StrikeTypeface : ITypeface
         WorkBudget budget
     )
     {
-        _file = file;
         _images = new StrikeImages(tables, strike, budget);
         _outlines = outlines;
         _strikeSize = strike.Size;
@@ -70,7 +68,7 @@ internal sealed class StrikeTypeface : ITypeface
 
         // Some tools leave the advance to the 'hmtx' table.
         int advance = bitmap.Advance > 0 ? bitmap.Advance : DesignAdvance(glyphId);
-        return (bitmap with { Advance = advance }).Draw(_file, codePoint, _scale);
+        return (bitmap with { Advance = advance }).Draw(codePoint, _scale);
     }
 
     public IEnumerable<KerningPair> Kern(IReadOnlyList<Glyph> glyphs) => _outlines?.Kern(glyphs) ?? [];

@@ -11,7 +11,6 @@ internal sealed class OutlineTypeface : ITypeface
 
     private const int StepsPerKerningPair = 20;
 
-    private readonly AssetFile _file;
     private readonly WorkBudget _budget;
     private readonly OutlineFont _font;
     private readonly double _dotsPerUnit;
@@ -19,11 +18,9 @@ internal sealed class OutlineTypeface : ITypeface
     /// <summary>Null unless this is a pixel font at a multiple of its own size.</summary>
     private readonly PixelGrid? _grid;
     private readonly Lazy<GridFitter> _fitter;
-    private readonly InkForecast _forecast;
 
     public OutlineTypeface(AssetFile file, FontOptions options, List<AssetProblem> warnings, WorkBudget budget)
     {
-        _file = file;
         _budget = budget;
         _font = new OutlineFont(file, options.Face, budget);
 
@@ -48,10 +45,6 @@ internal sealed class OutlineTypeface : ITypeface
 
         _dotsPerUnit = _grid is null ? (double)Size / Metrics.UnitsPerEm : 1 / _grid.Step;
         _fitter = new(() => new GridFitter(_font, Size, budget));
-        IEnumerable<int> asked = CharacterSet.Parse(file, options).CodePoints.Where(CodePointKind.IsPrintable);
-        _forecast = new InkForecast(file, [.. asked.Where(CodePoints.Contains)], codePoint =>
-            Fit(GlyphId(codePoint), codePoint)
-        );
 
         // Rounding up leaves room for accents.
         int ascent = (int)Math.Ceiling((Metrics.Ascender * _dotsPerUnit) - AscentAllowance);
@@ -92,8 +85,24 @@ internal sealed class OutlineTypeface : ITypeface
     /// <param name="codePoint">The character that it stands for, which also decides how it is spaced.</param>
     public Glyph DrawGlyph(int glyphId, int codePoint)
     {
-        _forecast.Note(codePoint);
-        return glyphId == GlyphId(codePoint) ? _forecast.Draw(codePoint) : Fit(glyphId, codePoint);
+        _budget.AllowGlyphs(1);
+        Outline design = _font.Read(glyphId);
+        if (!FontLimits.IsNearPen(design.Scale(_dotsPerUnit)))
+        {
+            throw new GlyphTooLargeException(
+                codePoint,
+                $"it reaches more than {FontLimits.MaxReach} dots from the pen"
+            );
+        }
+
+        if (_grid is not null)
+        {
+            Glyph glyph = GlyphInk.Scan(codePoint, _grid.Snap(design), dropouts: null, _budget);
+            FontLimits.CheckGlyph(glyph, Enlargement);
+            return glyph.Enlarge(Enlargement);
+        }
+
+        return _fitter.Value.Draw(glyphId, codePoint, design);
     }
 
     public IEnumerable<KerningPair> Kern(IReadOnlyList<Glyph> glyphs)
@@ -117,29 +126,6 @@ internal sealed class OutlineTypeface : ITypeface
                 yield return new KerningPair(pair.First, pair.Second, adjustment);
             }
         }
-    }
-
-    private Glyph Fit(int glyphId, int codePoint)
-    {
-        _budget.AllowGlyphs(1);
-        Outline design = _font.Read(glyphId);
-        if (!FontLimits.IsNearPen(design.Scale(_dotsPerUnit)))
-        {
-            throw FontLimits.GlyphTooLarge(
-                _file,
-                codePoint,
-                $"it reaches more than {FontLimits.MaxReach} dots from the pen"
-            );
-        }
-
-        if (_grid is not null)
-        {
-            Glyph glyph = GlyphInk.Scan(codePoint, _grid.Snap(design), dropouts: null, _budget);
-            FontLimits.CheckGlyph(_file, glyph, Enlargement);
-            return glyph.Enlarge(Enlargement);
-        }
-
-        return _fitter.Value.Draw(glyphId, codePoint, design);
     }
 
     private int ToDots(int units) => Outline.Round(units * _dotsPerUnit);
