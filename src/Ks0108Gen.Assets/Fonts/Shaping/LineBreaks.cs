@@ -47,6 +47,14 @@ internal static class LineBreaks
     public static bool IsBetweenSyllables(IReadOnlyList<Cluster> clusters, int at) =>
         Syllables.EndWith(clusters[at - 1].Text);
 
+    /// <summary>Whether a word may be cut before this cluster, and its brackets and punctuation stay with their letters.</summary>
+    public static bool IsCleanCut(IReadOnlyList<Cluster> clusters, int at)
+    {
+        Cluster? next = clusters.Skip(at).FirstOrDefault(cluster => !IsBreakingSpace(cluster));
+        bool strandsPunctuation = next is not null && CannotBeginLine(ClassOf(next));
+        return IsBetweenSyllables(clusters, at) && !strandsPunctuation && !FollowsOpeningBracket(clusters, at);
+    }
+
     public static bool IsBreakingSpace(Cluster cluster) =>
         cluster.Text.Length == 1 && Characters.IsSpace(cluster.First) && ClassOf(cluster) != GL;
 
@@ -60,6 +68,10 @@ internal static class LineBreaks
 
         return ClassOf(clusters[before]) == OP;
     }
+
+    /// <summary>Closing brackets, stops, commas, hyphens, the Indic danda, and the small Japanese letters.</summary>
+    private static bool CannotBeginLine(LineBreakClass kind) =>
+        kind is CL or CP or EX or IS or SY or BA or HY or NS or CJ or IN;
 
     /// <summary>Chinese and Japanese characters, their punctuation, and dashes.</summary>
     private static bool StandsAlone(LineBreakClass kind) => kind is ID or CJ or NS or B2;

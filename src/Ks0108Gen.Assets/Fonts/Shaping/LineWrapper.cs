@@ -24,6 +24,11 @@ internal sealed class LineWrapper(ILineDrawer drawer, Spelling spelling, int? wi
             (DrawnLine line, int end) = Fill(clusters, start, LineBreaks.IsBetweenWords);
             if (line.Width > width)
             {
+                (line, end) = Fill(clusters, start, LineBreaks.IsCleanCut);
+            }
+
+            if (line.Width > width)
+            {
                 (line, end) = Fill(clusters, start, LineBreaks.IsBetweenSyllables);
             }
 

@@ -35,6 +35,10 @@ public class TextLayoutTests
     [InlineData("a bcd !", "a    |bcd !")]
     [InlineData("ab ( cd)", "ab   |( cd)")]
     [InlineData("abcdefa b", "abcde|fa b ")]
+    [InlineData("abcde! f", "abcd |e! f ")]
+    [InlineData("abcde !", "abcd |e !  ")]
+    [InlineData("abcd(ef)", "abcd |(ef) ")]
+    [InlineData("a!!!!!!", "a!!!!|!!   ")]
     [InlineData("日本語日本。", "日本語日 |本。   ")]
     [InlineData("กากาเกา", "กากา |เกา  ")]
     public void WrapsInAWidth(string text, string seen) =>
