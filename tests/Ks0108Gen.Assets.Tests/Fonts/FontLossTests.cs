@@ -83,6 +83,21 @@ public class FontLossTests
         );
     }
 
+    [Theory]
+    [InlineData(".", null, false)]
+    [InlineData(".", "U+1-U+7E", true)]
+    [InlineData("#", null, true)]
+    public void ATextFontWithNoCharacterSetLosesOnlyTheControlCodesAskedFor(string space, string ranges, bool warns)
+    {
+        IEnumerable<DotGlyph> glyphs = Enumerable
+            .Range(1, '~')
+            .Select(code => new DotGlyph(code, code == ' ' ? space : "#"));
+        ConvertedFont font = Convert(Text(BdfText([.. glyphs], "", "")), new FontOptions { Ranges = ranges });
+
+        ProblemKind[] expected = warns ? [ProblemKind.UnreachableGlyphs] : [];
+        Assert.Equal(expected, font.Warnings.Select(warning => warning.Kind));
+    }
+
     [Fact]
     public void TheAdviceOnControlCodesWorks()
     {

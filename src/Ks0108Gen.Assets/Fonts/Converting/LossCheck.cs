@@ -17,6 +17,13 @@ internal sealed class LossCheck(
         return ofFonts.OfType<AssetProblem>().Concat(used.FindMissing(IsDrawn));
     }
 
+    /// <summary>Old terminal fonts name no character set, like icon fonts. A blank space and all of ASCII tell them apart.</summary>
+    private static bool IsTextFont(MemberFont font)
+    {
+        IEnumerable<int> ascii = Enumerable.Range(' ', CodePointKind.LastAscii - ' ' + 1);
+        return ascii.All(font.CodePoints.Contains) && !font.HasInk(' ');
+    }
+
     private bool IsDrawn(int codePoint) =>
         table.TryGetValue(codePoint, out ChosenGlyph? chosen)
         && (chosen.Glyph.HasInk() || CodePointKind.IsInvisible(codePoint));
@@ -44,6 +51,11 @@ internal sealed class LossCheck(
     /// <summary>Text fonts keep their glyph for missing characters at code 0, and that is no loss.</summary>
     private AssetProblem? Unreachable(MemberFont font)
     {
+        if (font.KeepsLatin1 && IsTextFont(font))
+        {
+            return null;
+        }
+
         HashSet<int> held = [.. GlyphsOf(font).Select(chosen => chosen.GlyphId)];
         bool zeroIsWanted = font.HasOwnCodes && !font.KeepsLatin1;
         List<int> lost = ControlGlyphs.Inked(font, codePoint =>
