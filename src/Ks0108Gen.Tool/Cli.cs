@@ -6,13 +6,6 @@ namespace Ks0108Gen.Tool;
 /// <summary>Parses the command line, and turns every failure into a message and an exit code.</summary>
 internal static class Cli
 {
-    public const int Success = 0;
-    public const int Failure = 1;
-    public const int Misuse = 2;
-
-    // By convention, 128 plus the number of the interrupt signal.
-    private const int Interrupted = 130;
-
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
         var root = new RootCommand(
@@ -44,18 +37,18 @@ internal static class Cli
             Command command = parsed.CommandResult.Command;
             string help = command == root ? "ks0108 --help" : $"ks0108 {command.Name} --help";
             terminal.Error($"{e.Message} See '{help}'.");
-            return Misuse;
+            return ExitCode.Misuse;
         }
         catch (OperationCanceledException)
         {
-            return Interrupted;
+            return ExitCode.Interrupted;
         }
         catch (Exception e)
         {
             ProblemKind? problem = (e as AssetException)?.Problem.Kind;
             string advice = problem == ProblemKind.SizeNeeded ? " Here that is --size, or try --compare." : "";
             terminal.Error(UsageException.WordsOf(e) + advice);
-            return problem == ProblemKind.BadOption ? Misuse : Failure;
+            return problem == ProblemKind.BadOption ? ExitCode.Misuse : ExitCode.Failure;
         }
     }
 

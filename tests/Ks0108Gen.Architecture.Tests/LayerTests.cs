@@ -11,6 +11,7 @@ public class LayerTests
     [InlineData("Ks0108Gen.Generator", "Ks0108Gen.Generator")]
     [InlineData("Ks0108Gen.Gpio", "Ks0108Gen.Gpio")]
     [InlineData("Ks0108Gen.Tool", "ks0108")]
+    [InlineData("Ks0108Gen.Ui", "Ks0108Gen.Ui")]
     public void FoldersUseEachOtherOneWay(string project, string assembly)
     {
         var graph = new FolderGraph(project, assembly);

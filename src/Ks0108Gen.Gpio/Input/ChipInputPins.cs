@@ -95,12 +95,8 @@ internal sealed class ChipInputPins : IInputPins
             );
         }
 
-        var info = new GpioUapi.LineInfo { Offset = (uint)pin };
-        bool isKnown = file.Control(GpioUapi.GetLineInfo, ref info) == Errno.None;
-        if (isKnown && (info.Flags & GpioUapi.UsedFlag) != 0)
+        if (LineClaim.HolderOf(file, pin) is { } holder)
         {
-            string consumer = GpioUapi.Decode(info.Consumer);
-            string holder = consumer.Length > 0 ? $"'{consumer}'" : "the kernel";
             throw new IOException($"Pin {pin} of {chip} is held by {holder}. Free it, or give the key another pin.");
         }
     }

@@ -44,7 +44,8 @@ internal sealed class LineClaim(IKernel kernel, GpioChip chip, PinLayout pins)
         );
     }
 
-    private static string? HolderOf(IDeviceFile file, int pin)
+    /// <summary>Who holds a line of a chip, for a message; null if it is free.</summary>
+    public static string? HolderOf(IDeviceFile file, int pin)
     {
         var info = new GpioUapi.LineInfo { Offset = (uint)pin };
         int error = file.Control(GpioUapi.GetLineInfo, ref info);

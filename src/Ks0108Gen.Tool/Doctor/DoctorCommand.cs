@@ -72,7 +72,7 @@ internal sealed class DoctorCommand : Command
                 Console.ReadLine();
             }
 
-            return isSound ? Cli.Success : Cli.Failure;
+            return isSound ? ExitCode.Success : ExitCode.Failure;
         }
     }
 

@@ -67,7 +67,7 @@ internal sealed class PreviewCommand : Command
         if (!parsed.GetValue(_watch))
         {
             Preview(parsed, path, cancellation);
-            return Cli.Success;
+            return ExitCode.Success;
         }
 
         InputFiles.Require(path, cancellation);
@@ -77,7 +77,7 @@ internal sealed class PreviewCommand : Command
             Redraw,
             cancellation
         );
-        return Cli.Success;
+        return ExitCode.Success;
 
         void Redraw()
         {

@@ -77,6 +77,6 @@ internal sealed class ReplayCommand : Command
             terminal.Warning(warning);
         }
 
-        return replay.Mismatches.Count == 0 ? Cli.Success : Cli.Failure;
+        return replay.Mismatches.Count == 0 ? ExitCode.Success : ExitCode.Failure;
     }
 }

@@ -77,32 +77,3 @@ public readonly record struct TextStyle
     /// <summary>An unscaled width or height as it is drawn: scaled, and with both margins.</summary>
     internal long Outer(long size) => (size * Scale) + (2 * Margin);
 }
-
-/// <summary>Which part of a line lies at x, or against that part of the box.</summary>
-public enum HorizontalAlign
-{
-    /// <summary>Its beginning.</summary>
-    Left,
-
-    /// <summary>Its centre.</summary>
-    Center,
-
-    /// <summary>Its end.</summary>
-    Right,
-}
-
-/// <summary>Which part of a text lies at y, or against that part of the box.</summary>
-public enum VerticalAlign
-{
-    /// <summary>The top of the first line.</summary>
-    Top,
-
-    /// <summary>Its middle.</summary>
-    Middle,
-
-    /// <summary>The bottom of the last line.</summary>
-    Bottom,
-
-    /// <summary>The baseline of the first line, on which the letters stand. In a box, it is the same as <see cref="Top"/>.</summary>
-    Baseline,
-}
