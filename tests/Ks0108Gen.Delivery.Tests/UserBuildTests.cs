@@ -132,7 +132,7 @@ public sealed class UserBuildTests(Release release) : IDisposable
                         {
                             display.Scroll(i);
                             display.Canvas.Draw(Art.Logo, i * 15, 3);
-                            display.Canvas.DrawText(LcdFont.Default, i, 50, $"{i * 1.5,5:F1} °C {System.DayOfWeek.Friday} {i}");
+                            display.Canvas.DrawText(LcdFont.Default, i, 50, $"{i * 1.5,5:F1} °C {System.DayOfWeek.Friday} {i}", new TextStyle { Inverse = true });
                             display.Flush();
                         }
                         return bus._sent;
