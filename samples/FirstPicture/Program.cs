@@ -13,5 +13,5 @@ panel.SavePng("screen.png");
 internal static partial class Art
 {
     [LcdBitmap("logo.png")]
-    public static partial LcdBitmap Logo { get; }
+    public static partial BitmapHandle Logo { get; }
 }

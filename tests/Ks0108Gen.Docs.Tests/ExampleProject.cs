@@ -13,6 +13,8 @@ internal static class ExampleProject
             [LcdBitmap("icons.png", CellWidth = 8, CellHeight = 8)] public static partial LcdSheet Icons { get; }
             [LcdFont("figures.bdf")] public static partial LcdFont Figures { get; }
         }
+
+        [LcdBitmaps("weather/*.svg", Width = 24)] static partial class Weather;
         """;
 
     private const string Given = """
