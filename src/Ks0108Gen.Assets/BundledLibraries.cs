@@ -5,7 +5,7 @@ namespace Ks0108Gen.Assets;
 /// <summary>Checks that the compiler has loaded our own libraries, and not those of another generator.</summary>
 public static class BundledLibraries
 {
-    private static readonly string[] Families = ["SixLabors.", "Svg.", "ShimSkiaSharp", "ExCSS", "Clipper2"];
+    private static readonly string[] Families = ["SixLabors.", "Svg.", "ExCSS"];
 
     /// <summary>Says which library is missing or replaced; null if all are ours.</summary>
     public static string? FindFault() =>

@@ -10,9 +10,9 @@ public class PackageContentTests(Release release)
     private const string Analyzers = "analyzers/dotnet/cs/";
 
     [Fact]
-    public void TheSolutionPacksFourPackagesAtTheGivenVersion() =>
+    public void TheSolutionPacksFivePackagesAtTheGivenVersion() =>
         Assert.Equal(
-            ["Ks0108Gen", "Ks0108Gen.Emulator", "Ks0108Gen.Gpio", "Ks0108Gen.Tool"],
+            ["Ks0108Gen", "Ks0108Gen.Emulator", "Ks0108Gen.Gpio", "Ks0108Gen.Tool", "Ks0108Gen.Ui"],
             Directory
                 .GetFiles(release.Feed)
                 .Select(path =>
@@ -25,6 +25,7 @@ public class PackageContentTests(Release release)
     [InlineData("Ks0108Gen", "lib/netstandard2.1/Ks0108Gen.xml")]
     [InlineData("Ks0108Gen.Emulator", "lib/net8.0/Ks0108Gen.Emulator.xml")]
     [InlineData("Ks0108Gen.Gpio", "lib/net8.0/Ks0108Gen.Gpio.xml")]
+    [InlineData("Ks0108Gen.Ui", "lib/netstandard2.1/Ks0108Gen.Ui.xml")]
     [InlineData("Ks0108Gen.Tool", "tools/net10.0/any/ks0108.xml")]
     public void EveryPackageCarriesItsPapers(string package, string docs)
     {
@@ -88,15 +89,12 @@ public class PackageContentTests(Release release)
         ];
         Assert.Equal(
             [
-                "Clipper2Lib",
                 "ExCSS",
                 "Ks0108Gen.Assets",
                 "Ks0108Gen.Generator",
-                "ShimSkiaSharp",
                 "SixLabors.Fonts",
                 "SixLabors.ImageSharp",
                 "Svg.Custom",
-                "Svg.Model",
             ],
             names
         );

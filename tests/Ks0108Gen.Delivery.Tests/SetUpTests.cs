@@ -48,6 +48,13 @@ public sealed class SetUpTests(Release release) : IDisposable
     }
 
     [Fact]
+    public void TheUiPackageAloneBringsTheGenerator()
+    {
+        WriteApp($"<ItemGroup>{Release.PackageReference("Ks0108Gen.Ui")}</ItemGroup>");
+        Assert.Equal("True False", BuildAndRun(Route.Package));
+    }
+
+    [Fact]
     public void AFrameworkWithoutARuntimeIsNamedOnlyIfItsCodeUsesOne()
     {
         _folder.Write(

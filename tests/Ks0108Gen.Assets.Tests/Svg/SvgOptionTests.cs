@@ -159,6 +159,17 @@ public class SvgOptionTests
     }
 
     [Fact]
+    public void ABlankFrameWarnsOnlyIfAllAreBlank()
+    {
+        var options = new ImageOptions { Width = 16 };
+        byte[] blank = Bytes(Icon(""));
+        Assert.Empty(Conversion.Series(options, [Bytes(Flag), blank]).Warnings);
+        Assert.Contains(Conversion.Series(options, [blank, blank]).Warnings, warning =>
+            warning.Kind == ProblemKind.FlatPicture
+        );
+    }
+
+    [Fact]
     public void APictureTooLargeToFitIsStillDrawn()
     {
         DotPicture dots = Draw(Sized(3, 2, Corner), new() { Width = 600 });

@@ -65,8 +65,17 @@ internal sealed class FrameRenderer(ImageOptions options)
         IReadOnlyList<DotFrame> frames = styler.Render(options, ct);
         AssetProblem? loss = _flatness.Warning(file, styler, frames, ct) ?? _losses.Warning(styler, frames, ct);
 
+        // A blank drawing among others is a pause in the motion, not a fault.
+        if (areFrames && _warnings.Count > 0 && frames.Any(frame => HasDarkDot(frame.Dots)))
+        {
+            _warnings.RemoveAll(warning => warning.Kind == ProblemKind.FlatPicture);
+        }
+
         return new ConvertedImage(frames, loss is null ? _warnings : [.. _warnings, loss]);
     }
+
+    private static bool HasDarkDot(DotPicture dots) =>
+        Enumerable.Range(0, dots.Height).Any(y => Enumerable.Range(0, dots.Width).Any(x => dots[x, y]));
 
     private void AddDrawing(
         AssetFile file,

@@ -1,3 +1,5 @@
+using Ks0108Gen.Dithering;
+
 namespace Ks0108Gen.Assets.Images.Decoding;
 
 /// <summary>The colour that the Transparent option names. One instance serves one conversion.</summary>
@@ -25,7 +27,7 @@ internal sealed class ColourKey(int rgb)
     {
         int tolerance = picture.IsLossy ? LossyTolerance : 0;
         picture.Tones = (red, green, blue) =>
-            Matches(red, green, blue, tolerance) ? Raster.Full : Raster.Luma(red, green, blue);
+            Matches(red, green, blue, tolerance) ? Raster.Full : Brightness.Of(red, green, blue);
         again.Tones = (red, green, blue) => Matches(red, green, blue, tolerance) ? 0 : Raster.Full;
         return picture.ReadFrames(ct).Zip(again.ReadFrames(ct), (frame, keyed) => CutOut(frame, keyed.Raster));
     }

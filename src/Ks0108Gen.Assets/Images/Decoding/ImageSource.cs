@@ -1,3 +1,5 @@
+using Ks0108Gen.Dithering;
+
 namespace Ks0108Gen.Assets.Images.Decoding;
 
 /// <summary>An image file whose headers have been read, but none of its pixels.</summary>
@@ -29,7 +31,8 @@ internal abstract class ImageSource(AssetFile file, string format)
     public virtual long PixelsToDecode => (long)Width * Height * FrameCount;
 
     /// <summary>How light a colour is in the raster.</summary>
-    public int ToneOf(int red, int green, int blue) => Tones?.Invoke(red, green, blue) ?? Raster.Luma(red, green, blue);
+    public int ToneOf(int red, int green, int blue) =>
+        Tones?.Invoke(red, green, blue) ?? Brightness.Of(red, green, blue);
 
     public int ToneOf(int grey) => Tones?.Invoke(grey, grey, grey) ?? grey;
 

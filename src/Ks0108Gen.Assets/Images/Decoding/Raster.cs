@@ -22,9 +22,6 @@ internal sealed class Raster(int width, int height, bool hasAlpha)
     /// <summary>Each pixel's opacity; null if the whole picture is opaque.</summary>
     public byte[]? Alpha { get; } = hasAlpha ? new byte[width * height] : null;
 
-    /// <summary>Rec. 601 luma, which is also what a JPEG stores.</summary>
-    public static int Luma(int red, int green, int blue) => ((299 * red) + (587 * green) + (114 * blue) + 500) / 1000;
-
     /// <summary>The product of two fractions of 255.</summary>
     public static int Multiply(int first, int second) => ((first * second) + (Full / 2)) / Full;
 

@@ -1,4 +1,4 @@
-using Ks0108Gen.Assets.Images.Decoding;
+using Ks0108Gen.Dithering;
 
 namespace Ks0108Gen.Assets.Images.Svg;
 
@@ -10,7 +10,7 @@ internal readonly record struct Colour(byte Red, byte Green, byte Blue, double O
 
     public static Colour Black { get; } = new(0, 0, 0);
 
-    public int Luma => Raster.Luma(Red, Green, Blue);
+    public int Luma => Brightness.Of(Red, Green, Blue);
 
     /// <summary>Reads a name, hexadecimal digits, rgb() or hsl(). Null for anything else.</summary>
     public static Colour? Parse(string text)
