@@ -32,7 +32,7 @@ public readonly ref struct LcdAnimation
 
     internal ReadOnlySpan<byte> Table => _table;
 
-    internal ulong Hash => ReadUInt64LittleEndian(_table[AnimationLayout.HashAt..]);
+    internal ulong Hash => ReadUInt64LittleEndian(_table.Slice(AnimationLayout.HashAt, sizeof(ulong)));
 
     /// <summary>How long a frame should stay on the panel.</summary>
     public TimeSpan Delay(int frame)
@@ -67,5 +67,5 @@ public readonly ref struct LcdAnimation
     private ReadOnlySpan<byte> IndexEntry(int step) =>
         _table[(AnimationLayout.HeaderBytes + (step * AnimationLayout.IndexEntryBytes))..];
 
-    private int Header(int offset) => _table.IsEmpty ? 0 : ReadUInt16LittleEndian(_table[offset..]);
+    private int Header(int offset) => _table.IsEmpty ? 0 : ReadUInt16LittleEndian(_table.Slice(offset, sizeof(ushort)));
 }

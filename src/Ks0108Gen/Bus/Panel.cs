@@ -7,7 +7,10 @@ public sealed class Panel
 {
     /// <summary>Describes the usual 128×64 module.</summary>
     public Panel()
-        : this(width: 128, height: 64) { }
+    {
+        Width = 2 * ChipGrid.ChipSide;
+        Height = ChipGrid.ChipSide;
+    }
 
     /// <summary>Describes a module of one to four chips.</summary>
     /// <param name="width">A multiple of 64.</param>

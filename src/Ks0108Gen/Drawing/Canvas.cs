@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Ks0108Gen.Planning;
-
 namespace Ks0108Gen;
 
 /// <summary>
@@ -14,13 +11,15 @@ public sealed partial class Canvas
     /// <summary>Makes a blank canvas apart from any display, as for a test or for <see cref="Display.ReadBack"/>.</summary>
     /// <param name="width">1 to 4,096.</param>
     /// <param name="height">1 to 4,096.</param>
-    [MethodImpl(Inlining.ToSaveSpace)]
     public Canvas(int width, int height)
     {
         RequireSide(width, nameof(width));
         RequireSide(height, nameof(height));
         Surface = new Surface(width, height);
     }
+
+    /// <summary>For a display, whose size its panel has checked.</summary>
+    internal Canvas(Surface surface) => Surface = surface;
 
     /// <summary>The width in dots.</summary>
     public int Width => Surface.Width;

@@ -18,20 +18,22 @@ internal sealed class AnimationPlayer
     [MethodImpl(Inlining.ToSaveSpace)]
     public ReadOnlySpan<byte> Seek(LcdAnimation animation, int frame)
     {
-        bool same = _frame >= 0 && _hash == animation.Hash;
-        if (same && frame == (_frame + 1) % animation.FrameCount)
+        int frameCount = animation.FrameCount;
+        ulong hash = animation.Hash;
+        bool same = _frame >= 0 && _hash == hash;
+        if (same && frame == (_frame + 1) % frameCount)
         {
             _frame = frame;
 
             // The step from the last frame to the first is stored after all the others.
-            int step = frame == 0 ? animation.FrameCount : frame;
+            int step = frame == 0 ? frameCount : frame;
             return Apply(animation, step);
         }
 
         if (!same || frame < _frame)
         {
             _dots.AsSpan().Clear();
-            _hash = animation.Hash;
+            _hash = hash;
             _frame = -1;
         }
 

@@ -40,7 +40,9 @@ public class Display
     private protected Display(IBus bus, Panel? panel, QuarterTurn? quarterTurn, bool halfTurn)
     {
         Panel = Panel.Behind(bus, panel);
-        Canvas = quarterTurn is null ? new Canvas(Panel.Width, Panel.Height) : new Canvas(Panel.Height, Panel.Width);
+        int width = quarterTurn is null ? Panel.Width : Panel.Height;
+        int height = quarterTurn is null ? Panel.Height : Panel.Width;
+        Canvas = new Canvas(new Surface(width, height));
         _bus = bus;
         _grid = ChipGrid.Holding(Panel.Width, Panel.Height);
         _instructions = new InstructionWriter(bus);
@@ -91,7 +93,11 @@ public class Display
     /// <summary>The start line that <see cref="Scroll"/> and <see cref="SetStartLine"/> have arrived at. Found scrolling is not counted.</summary>
     public StartLine StartLine => new(_startLine);
 
-    private bool IsUpToDate => _panelKnown && !_mustCompareWithRam && Canvas.Surface.Dots.SequenceEqual(_picture);
+    private bool IsUpToDate
+    {
+        [MethodImpl(Inlining.ToSaveSpace)]
+        get => _panelKnown && !_mustCompareWithRam && Canvas.Surface.Dots.SequenceEqual(_picture);
+    }
 
     /// <summary>Whether RAM simply holds the picture, as an animation's steps expect.</summary>
     private bool HoldsPictureAsDrawn => _orientation.IsIdentity && _startLine == 0 && _writer.IsOnGrid;
@@ -176,7 +182,7 @@ public class Display
         animation.RequireFrame(frame);
         using OverlapGuard.Call call = _guard.Enter();
         ReadOnlySpan<byte> step = _player.Seek(animation, frame);
-        bool showsFrameBefore = _showsPlayerFrame && _panelKnown && _writer.Shows(Canvas.Surface.Dots, line: 0);
+        bool showsFrameBefore = _showsPlayerFrame && _panelKnown && _writer.Holds(Canvas.Surface.Dots);
         _player.DrawOn(Canvas.Surface, animation);
         if (showsFrameBefore && !step.IsEmpty && SuitsStepsFor(AnimationPlayer.GridOf(animation)))
         {
@@ -262,7 +268,7 @@ public class Display
         EndUpdate();
 
         // Should another thread have drawn meanwhile, the step has missed it. The next flush then looks at all of RAM.
-        _mustCompareWithRam = !_writer.Shows(_picture, line: 0);
+        _mustCompareWithRam = !_writer.Holds(_picture);
     }
 
     private void BeginUpdate()

@@ -48,8 +48,11 @@ internal sealed class FrameWriter
         _memory.CountAsChipsDo(_room);
     }
 
+    /// <summary>Whether RAM is equal to a frame, whatever the start line.</summary>
+    public bool Holds(ReadOnlySpan<byte> frame) => frame.SequenceEqual(_memory.Held);
+
     /// <summary>Whether <see cref="Write"/> has nothing to send.</summary>
-    public bool Shows(ReadOnlySpan<byte> frame, int line)
+    public bool Shows(byte[] frame, int line)
     {
         int startLine = FrameRoll.WrapLine(line + _finder.OffGrid);
         if (startLine != _memory.StartLine)
@@ -58,11 +61,11 @@ internal sealed class FrameWriter
         }
 
         FrameRoll.Down(_grid, frame, _wanted, startLine);
-        return _wanted.AsSpan().SequenceEqual(_memory.Held);
+        return Holds(_wanted);
     }
 
     /// <inheritdoc cref="ScrollFinder.Choose" path="/param"/>
-    public void Write(ReadOnlySpan<byte> frame, int line, bool isRepaint, bool mayScroll)
+    public void Write(byte[] frame, int line, bool isRepaint, bool mayScroll)
     {
         if (isRepaint)
         {
@@ -100,12 +103,12 @@ internal sealed class FrameWriter
 
     /// <summary>Reads the frame that the panel shows.</summary>
     /// <returns>Whether RAM is as it was written.</returns>
-    public bool Read(IReadableBus reader, Span<byte> frame)
+    public bool Read(IReadableBus reader, byte[] frame)
     {
         ForgetAddresses();
         _memory.Read(reader, _room);
         FrameRoll.Down(_grid, _room, frame, -_memory.StartLine);
-        return _room.AsSpan().SequenceEqual(_memory.Held);
+        return Holds(_room);
     }
 
     private void ForgetAddresses()

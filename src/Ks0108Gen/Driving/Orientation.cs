@@ -18,7 +18,11 @@ internal sealed class Orientation(ChipGrid grid, Chips mirrored, QuarterTurn? qu
     public bool IsHalfTurned => UpsideDown != halfTurn;
 
     /// <summary>Whether the frame simply is the picture.</summary>
-    public bool IsIdentity => !IsPortrait && !IsHalfTurned && mirrored == Chips.None;
+    public bool IsIdentity
+    {
+        [MethodImpl(Inlining.ToSaveSpace)]
+        get => !IsPortrait && !IsHalfTurned && mirrored == Chips.None;
+    }
 
     [MethodImpl(Inlining.ToSaveSpace)]
     public void ToFrame(ReadOnlySpan<byte> picture, Span<byte> frame)

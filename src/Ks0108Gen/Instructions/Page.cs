@@ -17,8 +17,5 @@ public readonly record struct Page
     }
 
     /// <summary>The number.</summary>
-    public int Value { get; private init; }
-
-    /// <summary>Takes any number round the wrap, as the chip's own counter does.</summary>
-    internal static Page Wrapping(int value) => new() { Value = value & (ChipGrid.ChipPages - 1) };
+    public int Value { get; }
 }

@@ -17,8 +17,5 @@ public readonly record struct StartLine
     }
 
     /// <summary>The number.</summary>
-    public int Value { get; private init; }
-
-    /// <summary>Takes any number round the wrap, as the chip's own counter does.</summary>
-    internal static StartLine Wrapping(int value) => new() { Value = value & (ChipGrid.ChipSide - 1) };
+    public int Value { get; }
 }

@@ -44,11 +44,10 @@ internal static class Lanes
     [MethodImpl(Inlining.ToSaveSpace)]
     public static int Union(ulong lanes)
     {
-        for (int bits = WordBits / 2; bits >= PageByte.Rows; bits /= 2)
-        {
-            lanes |= lanes >> bits;
-        }
-
+        // Fold eight lanes into four, then two, then one.
+        lanes |= lanes >> (4 * PageByte.Rows);
+        lanes |= lanes >> (2 * PageByte.Rows);
+        lanes |= lanes >> PageByte.Rows;
         return (byte)lanes;
     }
 

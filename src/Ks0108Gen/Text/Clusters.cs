@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
 using Ks0108Gen.Tables;
 
 namespace Ks0108Gen;
@@ -42,12 +43,12 @@ internal readonly ref struct Clusters
     public Cluster Decode(int index)
     {
         int character = Characters.Read(ref index);
-        if (character == '\n' || Invisible.IsSeparator(character))
+        if (Invisible.IsSeparator(character))
         {
-            return new Cluster('\n', GlyphTable.None, index, index);
+            character = '\n';
         }
 
-        if (Invisible.Is(character) && !IsIcon(character))
+        if (character == '\n' || (Invisible.Is(character) && !IsIcon(character)))
         {
             return new Cluster(character, GlyphTable.None, index, index);
         }
@@ -61,6 +62,7 @@ internal readonly ref struct Clusters
     /// Takes in what follows, up to the last composed character that the font holds. Letters that the font lacks
     /// in any form compose too, and so make one box.
     /// </summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     private int Compose(int character, ref int index)
     {
         int composed = character;
@@ -79,6 +81,7 @@ internal readonly ref struct Clusters
     }
 
     /// <summary>A mark that the font lacks begins a cluster of its own, which is a box.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     private int SkipMarks(int index)
     {
         while (true)
@@ -98,9 +101,11 @@ internal readonly ref struct Clusters
     /// Icon fonts number their pictures straight through the soft hyphen's code. A text font is told from them by a
     /// dash there or at '-'.
     /// </summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     private bool IsIcon(int character) =>
         character == Invisible.SoftHyphen && Glyphs.Holds(character) && !HoldsDash(character) && !HoldsDash('-');
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private bool HoldsDash(int character)
     {
         int index = Glyphs.Search(character);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
 
@@ -60,14 +61,18 @@ internal readonly ref struct CodePoints
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int UnitAt(int index)
     {
-        if ((uint)index < (uint)_utf16.Length)
+        // Through locals, the compiler sees that the indexes need no second check.
+        ReadOnlySpan<char> utf16 = _utf16;
+        if ((uint)index < (uint)utf16.Length)
         {
-            return _utf16[index];
+            return utf16[index];
         }
 
-        return (uint)index < (uint)_utf8.Length ? _utf8[index] : 0;
+        ReadOnlySpan<byte> utf8 = _utf8;
+        return (uint)index < (uint)utf8.Length ? utf8[index] : 0;
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private int FinishUtf16(int first, ref int index)
     {
         if (first is < FirstHighSurrogate or > LastLowSurrogate)
@@ -85,6 +90,7 @@ internal readonly ref struct CodePoints
         return FirstSupplementary + ((first - FirstHighSurrogate) << SurrogateBits) + (second - FirstLowSurrogate);
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private int FinishUtf8(int lead, ref int index)
     {
         if (lead is < FirstLeadOfTwo or > LastLead)

@@ -164,7 +164,7 @@ internal struct GlyphPainter(Surface? surface, int scale, Ink ink, Rotation rota
         }
         else
         {
-            Fill(Bounds.Of(left, top, scale, height));
+            target.Fill(TextTurn.ToCanvas(Bounds.Of(left, top, scale, height), rotation), _brush);
         }
     }
 

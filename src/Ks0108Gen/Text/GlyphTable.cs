@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
 using Ks0108Gen.Tables;
 using static System.Buffers.Binary.BinaryPrimitives;
 
@@ -17,11 +18,11 @@ internal readonly ref struct GlyphTable
     public GlyphTable(ReadOnlySpan<byte> table)
     {
         Bytes = table;
-        _rangeCount = ReadUInt16LittleEndian(table[FontLayout.RangeCountAt..]);
-        _pairCount = ReadUInt16LittleEndian(table[FontLayout.PairCountAt..]);
-        Replacement = ReadUInt16LittleEndian(table[FontLayout.GlyphCountAt..]);
+        _rangeCount = UInt16At(FontLayout.RangeCountAt);
+        _pairCount = UInt16At(FontLayout.PairCountAt);
+        Replacement = UInt16At(FontLayout.GlyphCountAt);
         _glyphsAt = FontLayout.HeaderBytes + (_rangeCount * FontLayout.RangeBytes);
-        FirstCharacter = ReadInt32LittleEndian(table[FontLayout.HeaderBytes..]);
+        FirstCharacter = (int)KeyAt(RangeAt(0));
         FirstRangeLength = FirstGlyphOf(1);
     }
 
@@ -64,6 +65,7 @@ internal readonly ref struct GlyphTable
     public int Kerning(int first, int second) => !IsKerned || first == None ? 0 : SearchPairs(first, second);
 
     /// <returns>The character that two make, or 0. The font holds it, or one that a further mark makes of it.</returns>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public int Compose(int first, int second)
     {
         int syllable = Hangul.Compose(first, second);
@@ -73,10 +75,10 @@ internal readonly ref struct GlyphTable
         }
 
         int countAt = Bytes.Length - FontLayout.CompositionCountBytes;
-        int count = ReadUInt16LittleEndian(Bytes[countAt..]);
+        int count = UInt16At(countAt);
         int compositionsAt = countAt - (count * FontLayout.CompositionBytes);
         int at = Find(compositionsAt, count, FontLayout.CompositionBytes, FontLayout.Key(first, second));
-        return at == None ? 0 : ReadUInt16LittleEndian(Bytes[(at + FontLayout.ComposedAt)..]);
+        return at == None ? 0 : UInt16At(at + FontLayout.ComposedAt);
     }
 
     /// <returns>The glyph for a character, or <see cref="None"/>.</returns>
@@ -88,7 +90,7 @@ internal readonly ref struct GlyphTable
             return None;
         }
 
-        int offset = character - ReadInt32LittleEndian(Range(range));
+        int offset = character - (int)KeyAt(RangeAt(range));
         int first = FirstGlyphOf(range);
         return offset < FirstGlyphOf(range + 1) - first ? first + offset : None;
     }
@@ -119,29 +121,35 @@ internal readonly ref struct GlyphTable
         return at == None ? 0 : (sbyte)Bytes[at + FontLayout.PairAdjustmentAt];
     }
 
-    private ReadOnlySpan<byte> Range(int range) => Bytes[(FontLayout.HeaderBytes + (range * FontLayout.RangeBytes))..];
+    private static int RangeAt(int range) => FontLayout.HeaderBytes + (range * FontLayout.RangeBytes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int UInt16At(int at) => ReadUInt16LittleEndian(Bytes.Slice(at, sizeof(ushort)));
+
+    /// <summary>The key that a record begins with. A range's key is its first character.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private uint KeyAt(int at) => ReadUInt32LittleEndian(Bytes.Slice(at, sizeof(uint)));
 
     private int FirstGlyphOf(int range) =>
-        range < _rangeCount ? ReadUInt16LittleEndian(Range(range)[FontLayout.RangeGlyphAt..]) : Replacement;
+        range < _rangeCount ? UInt16At(RangeAt(range) + FontLayout.RangeGlyphAt) : Replacement;
 
     /// <returns>Where the record with a key is in the table, or <see cref="None"/>.</returns>
     private int Find(int recordsAt, int count, int recordBytes, uint key)
     {
         int record = LastAtOrBelow(recordsAt, count, recordBytes, key);
         int at = recordsAt + (record * recordBytes);
-        return record != None && ReadUInt32LittleEndian(Bytes[at..]) == key ? at : None;
+        return record != None && KeyAt(at) == key ? at : None;
     }
 
     /// <summary>Searches records that begin with an ascending 32-bit key; <see cref="None"/> if all are greater.</summary>
     private int LastAtOrBelow(int recordsAt, int count, int recordBytes, uint key)
     {
-        ReadOnlySpan<byte> records = Bytes[recordsAt..];
         int low = 0;
         int high = count;
         while (low < high)
         {
             int middle = (low + high) >> 1;
-            if (ReadUInt32LittleEndian(records[(middle * recordBytes)..]) <= key)
+            if (KeyAt(recordsAt + (middle * recordBytes)) <= key)
             {
                 low = middle + 1;
             }

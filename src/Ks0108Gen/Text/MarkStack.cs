@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
+
 namespace Ks0108Gen;
 
 internal enum MarkKind
@@ -42,6 +45,7 @@ internal struct MarkStack(GlyphRecord baseGlyph)
         };
 
     /// <returns>The offset of the mark's ink from the base's pen.</returns>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public readonly int LeftOf(GlyphRecord mark, MarkKind kind)
     {
         // A font draws a mark either back from the pen after the base, or in a cell of its own to lay over the base's.
@@ -55,6 +59,7 @@ internal struct MarkStack(GlyphRecord baseGlyph)
 
     /// <summary>Adds a mark to the stack.</summary>
     /// <returns>How many rows above the baseline its ink begins.</returns>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public int Add(GlyphRecord mark, MarkKind kind)
     {
         if (kind == MarkKind.Fixed)

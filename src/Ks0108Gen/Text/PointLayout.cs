@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
 
 namespace Ks0108Gen;
 
@@ -63,17 +64,19 @@ internal static class PointLayout
     /// <summary>Backgrounds all come before the letters, so that one line's cannot cover the tails of those above.</summary>
     private static void FillLines(Surface surface, in Clusters text, in TextStyle style, long x, long top)
     {
-        var painter = new GlyphPainter(surface, style.Scale, style.Ink, style.Rotation);
+        var brush = new Brush(style.Ink);
         int margin = style.Margin;
         int start = 0;
         while (start != TextLine.NoMore)
         {
             TextLine line = LineBreaker.Whole(text, start);
-            long left = LeftOf(line.Width, style, x) - margin;
+            long width = style.Outer(line.Width);
+            long left = x + Alignment.Offset(style.Align, -width);
             long bottom = top + (text.Glyphs.LineHeight * style.Scale);
             long above = start == 0 ? margin + line.RowsAbove(text, style.Scale, headroom: 0) : 0;
             long below = line.Next == TextLine.NoMore ? margin : 0;
-            painter.Fill(new Bounds(left, top - above, left + style.Outer(line.Width), bottom + below));
+            var background = new Bounds(left, top - above, left + width, bottom + below);
+            surface.Fill(TextTurn.ToCanvas(background, style.Rotation), brush);
             start = line.Next;
             top = bottom;
         }
@@ -84,6 +87,7 @@ internal static class PointLayout
         x + style.Margin + Alignment.Offset(style.Align, -style.Outer(width));
 
     /// <summary>From the point to the top of the first line.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     private static long TopOffset(in Clusters text, in TextStyle style)
     {
         if (Alignment.NeedsHeight(style.VerticalAlign))
@@ -95,6 +99,7 @@ internal static class PointLayout
         return style.VerticalAlign == VerticalAlign.Baseline ? -text.Glyphs.Ascent * style.Scale : style.Margin;
     }
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     private static long CountLines(in Clusters text, out long widest)
     {
         long count = 0;

@@ -78,18 +78,19 @@ internal static class SmallGlyphs
         }
 
         ulong lanes = Lanes.Read(table, glyph.InkOffset) & Lanes.First(width);
+        Span<byte> bytes = surface.Padded;
         int offset = (PageByte.PageOf(y) * surface.Width) + (int)x;
         int row = PageByte.RowOf(y);
         if (row + height <= PageByte.Rows)
         {
             // The rows below a glyph's ink are clear, so none is shifted into the next column.
-            brush.Paint(surface.Padded, offset, lanes << row);
+            brush.Paint(bytes, offset, lanes << row);
             return true;
         }
 
         var shift = new LaneShift(row);
-        brush.Paint(surface.Padded, offset, shift.Kept(lanes));
-        brush.Paint(surface.Padded, offset + surface.Width, shift.Spilled(lanes));
+        brush.Paint(bytes, offset, shift.Kept(lanes));
+        brush.Paint(bytes, offset + surface.Width, shift.Spilled(lanes));
         return true;
     }
 }

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
+
 namespace Ks0108Gen;
 
 /// <summary>One line of a text, as indexes into it.</summary>
@@ -23,15 +26,17 @@ internal struct TextLine
     public LineEnding Ending { get; set; }
 
     /// <summary>How many rows of tall accents do not fit in the line and the headroom above it.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public readonly long RowsAbove(in Clusters text, int scale, long headroom)
     {
-        if ((Reach - text.Glyphs.Ascent) * scale <= headroom)
+        int ascent = text.Glyphs.Ascent;
+        if ((Reach - ascent) * scale <= headroom)
         {
             return 0;
         }
 
         GlyphPainter measurer = GlyphPainter.Measuring(scale);
-        measurer.Draw(text, Start, End, pen: 0, baseline: headroom + (text.Glyphs.Ascent * scale), out _);
+        measurer.Draw(text, Start, End, pen: 0, baseline: headroom + (ascent * scale), out _);
         return Math.Max(-measurer.Dots.Top, 0);
     }
 }

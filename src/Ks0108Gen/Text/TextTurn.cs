@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
+
 namespace Ks0108Gen;
 
 /// <summary>Turned text is laid out as if it ran to the right, on a sheet that is then turned about (0, 0).</summary>
@@ -12,15 +15,20 @@ internal static class TextTurn
             _ => area,
         };
 
-    public static Bounds ToSheet(in Bounds area, Rotation rotation) =>
-        rotation switch
+    [MethodImpl(Inlining.ToSaveSpace)]
+    public static Bounds ToSheet(in Bounds area, Rotation rotation)
+    {
+        Rotation back = rotation switch
         {
-            Rotation.Clockwise90 => ToCanvas(area, Rotation.Clockwise270),
-            Rotation.Clockwise270 => ToCanvas(area, Rotation.Clockwise90),
-            _ => ToCanvas(area, rotation),
+            Rotation.Clockwise90 => Rotation.Clockwise270,
+            Rotation.Clockwise270 => Rotation.Clockwise90,
+            _ => rotation,
         };
+        return ToCanvas(area, back);
+    }
 
     /// <summary>The pen's x, or its y if the text runs up or down, after it has moved along the text from (x, y).</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public static int Pen(int x, int y, long moved, Rotation rotation) =>
         Bounds.Saturate(
             rotation switch

@@ -5,6 +5,8 @@ internal sealed class ChipAddresses
 {
     public const int Unknown = -1;
 
+    private const int EveryChip = (1 << ChipGrid.MaxChips) - 1;
+
     private readonly int[] _pages = new int[ChipGrid.MaxChips];
     private readonly int[] _columns = new int[ChipGrid.MaxChips];
 
@@ -19,11 +21,8 @@ internal sealed class ChipAddresses
 
     public void Forget()
     {
-        for (int chip = 0; chip < ChipGrid.MaxChips; chip++)
-        {
-            _pages[chip] = Unknown;
-            _columns[chip] = Unknown;
-        }
+        MoveToPage(EveryChip, Unknown);
+        MoveToColumn(EveryChip, Unknown);
     }
 
     public void CopyFrom(ChipAddresses other)

@@ -13,13 +13,15 @@ internal readonly struct ChipGrid(int across, int down)
 
     public int Across { get; } = across;
 
-    public int Count { get; } = across * down;
+    public int Down { get; } = down;
+
+    public int Count => Across * Down;
 
     public int AllChips => (1 << Count) - 1;
 
     public int Width => Across * ChipSide;
 
-    public int Height { get; } = down * ChipSide;
+    public int Height => Down * ChipSide;
 
     public int FrameBytes => Count * ChipBytes;
 

@@ -7,6 +7,7 @@ namespace Ks0108Gen.Planning;
 /// then share one instruction, and equal bytes in the same column share one cycle. Writing across a gap never pays,
 /// because a new column costs one cycle too, unless the chip can take bytes that another chip is being sent anyway.
 /// </summary>
+[method: MethodImpl(Inlining.ToSaveSpace)]
 internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink? sink)
 {
     private readonly ulong[] _equal = new ulong[ChipGrid.MaxChips * ChipGrid.MaxChips];
@@ -207,7 +208,7 @@ internal sealed class PageSweep(ChipGrid grid, ChipAddresses addresses, IRunSink
             // Chips that want the same bytes are written together. The first write carries the move of all of them.
             while (writers != 0)
             {
-                int leader = ColumnMask.First((ulong)writers);
+                int leader = ChipSet.Lowest(writers);
                 int group = 1 << leader;
                 foreach (int other in new ChipSet(writers & ~group))
                 {

@@ -22,13 +22,14 @@ internal sealed class RunPlanner(ChipGrid grid, ChipAddresses addresses, IRunSin
     {
         for (int page = 0; page < ChipGrid.ChipPages; page++)
         {
+            Span<ulong> changed = ChangedOn(page);
             if ((pages & (1 << page)) != 0)
             {
-                FindChanges(page, wanted, held);
+                FindChanges(page, wanted, held, changed);
             }
             else
             {
-                ChangedOn(page).Clear();
+                changed.Clear();
             }
         }
 
@@ -50,9 +51,8 @@ internal sealed class RunPlanner(ChipGrid grid, ChipAddresses addresses, IRunSin
     private Span<ulong> ChangedOn(int page) => _changed.AsSpan(page * ChipGrid.MaxChips, ChipGrid.MaxChips);
 
     [MethodImpl(Inlining.ToSaveSpace)]
-    private void FindChanges(int page, ReadOnlySpan<byte> wanted, ReadOnlySpan<byte> held)
+    private void FindChanges(int page, ReadOnlySpan<byte> wanted, ReadOnlySpan<byte> held, Span<ulong> changed)
     {
-        Span<ulong> changed = ChangedOn(page);
         for (int chip = 0; chip < grid.Count; chip++)
         {
             int offset = grid.RowOffset(chip, page);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen.Tables;
 
 /// <summary>Composes Korean syllables from their letters, by the arithmetic of the Unicode Standard's section 3.12.</summary>
@@ -15,6 +17,7 @@ internal static class Hangul
     private const int Endings = Trailings + 1;
 
     /// <returns>The syllable that two characters make, or 0.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compose(int first, int second)
     {
         int leading = first - FirstLeading;

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
+
 namespace Ks0108Gen.Tables;
 
 /// <summary>Characters that draw nothing and take no room, even in a font that holds a picture of them.</summary>
@@ -26,5 +29,6 @@ internal static class Invisible
         };
 
     /// <summary>Unicode's line and paragraph separators, which end a line as '\n' does.</summary>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public static bool IsSeparator(int character) => character is 0x2028 or 0x2029;
 }

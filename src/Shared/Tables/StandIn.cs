@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Ks0108Gen.Planning;
+
 namespace Ks0108Gen.Tables;
 
 /// <summary>
@@ -10,6 +13,7 @@ internal static class StandIn
     public const int Nothing = -1;
 
     /// <returns>Another character, <see cref="Nothing"/>, or the same one. A space that the font lacks is a blank.</returns>
+    [MethodImpl(Inlining.ToSaveSpace)]
     public static int For(int character) =>
         character switch
         {

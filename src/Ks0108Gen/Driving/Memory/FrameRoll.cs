@@ -13,17 +13,18 @@ internal static class FrameRoll
     public static int WrapPage(int pages) => pages & (ChipGrid.ChipPages - 1);
 
     /// <summary>Moves each chip's 64 rows down, or up if <paramref name="rows"/> is negative, round the wrap.</summary>
-    public static void Down(ChipGrid grid, ReadOnlySpan<byte> from, Span<byte> to, int rows)
+    /// <remarks>It takes arrays because making spans at each of its many calls would add to every native program.</remarks>
+    public static void Down(ChipGrid grid, byte[] from, byte[] to, int rows)
     {
         if (rows == 0)
         {
-            from.CopyTo(to);
+            from.AsSpan().CopyTo(to);
             return;
         }
 
         var shift = new LaneShift(PageByte.RowOf(rows));
-        ReadOnlySpan<ulong> source = MemoryMarshal.Cast<byte, ulong>(from);
-        Span<ulong> target = MemoryMarshal.Cast<byte, ulong>(to);
+        ReadOnlySpan<ulong> source = MemoryMarshal.Cast<byte, ulong>(from.AsSpan());
+        Span<ulong> target = MemoryMarshal.Cast<byte, ulong>(to.AsSpan());
         int words = grid.Width / Lanes.Count;
         for (int page = 0; page * words < target.Length; page++)
         {

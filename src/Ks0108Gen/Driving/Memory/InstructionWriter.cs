@@ -8,11 +8,21 @@ internal readonly struct InstructionWriter(IBus bus)
 {
     public void SetDisplayOn(int chips, bool on) => Send(chips, Instruction.SetDisplayOn(on));
 
-    public void SetStartLine(int chips, int line) => Send(chips, Instruction.SetStartLine(StartLine.Wrapping(line)));
+    public void SetStartLine(int chips, int line) =>
+        Send(chips, WithNumber(Instruction.SetStartLine(default), line, ChipGrid.ChipSide));
 
-    public void SetPage(int chips, int page) => Send(chips, Instruction.SetPage(Page.Wrapping(page)));
+    public void SetPage(int chips, int page) =>
+        Send(chips, WithNumber(Instruction.SetPage(default), page, ChipGrid.ChipPages));
 
-    public void SetColumn(int chips, int column) => Send(chips, Instruction.SetColumn(Column.Wrapping(column)));
+    public void SetColumn(int chips, int column) =>
+        Send(chips, WithNumber(Instruction.SetColumn(default), column, ChipGrid.ChipSide));
+
+    /// <summary>
+    /// Puts a number in an instruction's low bits. A wrapped number is always in range, so a native program need not
+    /// hold the encoders' checks and their messages.
+    /// </summary>
+    private static byte WithNumber(byte instruction, int number, int wrapAt) =>
+        (byte)(instruction | (number & (wrapAt - 1)));
 
     private void Send(int chips, byte instruction)
     {

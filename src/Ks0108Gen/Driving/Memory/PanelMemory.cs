@@ -7,6 +7,7 @@ namespace Ks0108Gen;
 /// Writes and reads the chips' RAM, and remembers what it holds and where each chip's address stands.
 /// Its callers count pages and lines from a page of their choice: see <see cref="CountFrom"/>.
 /// </summary>
+[method: MethodImpl(Inlining.ToSaveSpace)]
 internal sealed class PanelMemory(IBus bus, ChipGrid grid) : IRunSink
 {
     private const int LastColumn = ChipGrid.ChipSide - 1;
@@ -30,12 +31,12 @@ internal sealed class PanelMemory(IBus bus, ChipGrid grid) : IRunSink
     /// </summary>
     /// <param name="page">The page, by its present number.</param>
     /// <param name="room">Working room for a frame.</param>
-    public void CountFrom(int page, Span<byte> room)
+    public void CountFrom(int page, byte[] room)
     {
         _firstPage = FrameRoll.WrapPage(_firstPage + page);
         StartLine = FrameRoll.WrapLine(StartLine - (page * PageByte.Rows));
         FrameRoll.Down(grid, Held, room, -page * PageByte.Rows);
-        room.CopyTo(Held);
+        room.AsSpan().CopyTo(Held);
         for (int chip = 0; chip < grid.Count; chip++)
         {
             if (Addresses.PageOf(chip) != ChipAddresses.Unknown)
@@ -46,7 +47,7 @@ internal sealed class PanelMemory(IBus bus, ChipGrid grid) : IRunSink
     }
 
     /// <summary>Goes back to the chips' own page numbers.</summary>
-    public void CountAsChipsDo(Span<byte> room) => CountFrom(-_firstPage, room);
+    public void CountAsChipsDo(byte[] room) => CountFrom(-_firstPage, room);
 
     public void SetStartLine(int line)
     {
@@ -86,7 +87,7 @@ internal sealed class PanelMemory(IBus bus, ChipGrid grid) : IRunSink
             int movers = run.ColumnMovers;
             while (writers != 0)
             {
-                int leader = ColumnMask.First((ulong)writers);
+                int leader = ChipSet.Lowest(writers);
                 int group = 1 << leader;
                 ReadOnlySpan<byte> data = BytesOf(run, leader, wanted);
                 foreach (int other in new ChipSet(writers & ~group))

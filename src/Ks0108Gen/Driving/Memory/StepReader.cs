@@ -6,7 +6,8 @@ internal ref struct StepReader(ReadOnlySpan<byte> step)
     private const int WritersMask = 0x0F;
     private const int MoversShift = 4;
 
-    private ReadOnlySpan<byte> _rest = step;
+    private readonly ReadOnlySpan<byte> _step = step;
+    private int _position;
 
     public int Page { get; private set; }
 
@@ -24,7 +25,7 @@ internal ref struct StepReader(ReadOnlySpan<byte> step)
 
     public bool MoveNext()
     {
-        if (_rest.IsEmpty)
+        if (_position == _step.Length)
         {
             return false;
         }
@@ -43,15 +44,15 @@ internal ref struct StepReader(ReadOnlySpan<byte> step)
         Chips = command & WritersMask;
         Column = ReadByte();
         int length = ReadByte();
-        Data = _rest[..length];
-        _rest = _rest[length..];
+        Data = _step.Slice(_position, length);
+        _position += length;
         return true;
     }
 
     private byte ReadByte()
     {
-        byte value = _rest[0];
-        _rest = _rest[1..];
+        byte value = _step[_position];
+        _position++;
         return value;
     }
 }

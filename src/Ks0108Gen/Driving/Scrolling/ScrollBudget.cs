@@ -12,6 +12,7 @@ namespace Ks0108Gen;
 /// The balance opens at one frame and never goes below 0, so the loss since construction is at most one frame.
 /// It is capped at two, so old savings cannot hide a loss of more than two frames over any stretch.
 /// </remarks>
+[method: MethodImpl(Inlining.ToSaveSpace)]
 internal sealed class ScrollBudget(ChipGrid grid)
 {
     // The way back is priced a frame ahead, and the planner is not perfect, so it may cost a little more.

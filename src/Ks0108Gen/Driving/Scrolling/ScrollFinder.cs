@@ -30,6 +30,7 @@ internal sealed class ScrollFinder
     private int _plainLine;
     private int _plainCycles;
 
+    [MethodImpl(Inlining.ToSaveSpace)]
     public ScrollFinder(IBus bus, ChipGrid grid, PanelMemory memory)
     {
         _bus = bus;
@@ -59,7 +60,7 @@ internal sealed class ScrollFinder
     /// <param name="line">The start line that the user has asked for.</param>
     /// <param name="isRepaint">Whether every byte will be sent.</param>
     /// <param name="mayScroll">If false, the update returns to the grid, or stays there.</param>
-    public int Choose(ReadOnlySpan<byte> frame, int line, bool isRepaint, bool mayScroll)
+    public int Choose(byte[] frame, int line, bool isRepaint, bool mayScroll)
     {
         int best = mayScroll && !isRepaint ? _search.BestOffset(frame, _memory.Held, line, OffGrid) : OffGrid;
         if (best == 0 && OffGrid == 0)
@@ -115,7 +116,7 @@ internal sealed class ScrollFinder
     }
 
     [MethodImpl(Inlining.ToSaveSpace)]
-    private bool IsWorthMoving(ReadOnlySpan<byte> frame, int line, int offset, int staying)
+    private bool IsWorthMoving(byte[] frame, int line, int offset, int staying)
     {
         int moving = CountUpdate(frame, line + offset, isRepaint: false);
         if (!ScrollSearch.IsClearSaving(staying, moving))
@@ -133,7 +134,7 @@ internal sealed class ScrollFinder
     }
 
     [MethodImpl(Inlining.ToSaveSpace)]
-    private bool IsWorthStaying(ReadOnlySpan<byte> frame, int line, bool isRepaint, int staying)
+    private bool IsWorthStaying(byte[] frame, int line, bool isRepaint, int staying)
     {
         int saving = SavingOf(OffGrid, staying);
         int wayBack = CountWayBack(frame, line, OffGrid);
@@ -150,7 +151,7 @@ internal sealed class ScrollFinder
     }
 
     [MethodImpl(Inlining.ToSaveSpace)]
-    private void CountPlainUpdate(ReadOnlySpan<byte> frame, int line, bool isRepaint)
+    private void CountPlainUpdate(byte[] frame, int line, bool isRepaint)
     {
         // On the grid, the panel holds what the plain driver's would.
         if (OffGrid == 0)
@@ -161,22 +162,24 @@ internal sealed class ScrollFinder
 
         FrameRoll.Down(_grid, frame, _trial, line);
         _trialAddresses.CopyFrom(PlainAddresses);
-        _plainCycles = Count(_trial, isRepaint ? default : _plainHeld, movesStartLine: line != _plainLine);
+        _plainCycles = Count(_trial, isRepaint ? null : _plainHeld, movesStartLine: line != _plainLine);
         PlainAddresses.CopyFrom(_trialAddresses);
         _trial.AsSpan().CopyTo(_plainHeld);
         _plainLine = line;
     }
 
-    private int CountUpdate(ReadOnlySpan<byte> frame, int startLine, bool isRepaint)
+    // It has three callers, and a copy in each would add to every native program.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int CountUpdate(byte[] frame, int startLine, bool isRepaint)
     {
         FrameRoll.Down(_grid, frame, _trial, startLine);
         _trialAddresses.CopyFrom(_memory.Addresses);
         bool movesStartLine = FrameRoll.WrapLine(startLine) != _memory.StartLine;
-        return Count(_trial, isRepaint ? default : _memory.Held, movesStartLine);
+        return Count(_trial, isRepaint ? null : _memory.Held, movesStartLine);
     }
 
     /// <summary>The cycles to show the same frame on the nearest line of the grid, once it is shown at an offset.</summary>
-    private int CountWayBack(ReadOnlySpan<byte> frame, int line, int offset)
+    private int CountWayBack(byte[] frame, int line, int offset)
     {
         FrameRoll.Down(_grid, frame, _trial, line + offset);
         FrameRoll.Down(_grid, frame, _backOnGrid, line + (NearestPage(offset) * PageByte.Rows));
@@ -184,9 +187,9 @@ internal sealed class ScrollFinder
         return Count(_backOnGrid, _trial, movesStartLine: true);
     }
 
-    private int Count(ReadOnlySpan<byte> wanted, ReadOnlySpan<byte> held, bool movesStartLine)
+    private int Count(byte[] wanted, byte[]? held, bool movesStartLine)
     {
         int cycles = _counter.Plan(wanted, held, _bus.CanBroadcast);
-        return movesStartLine || held.IsEmpty ? cycles + StartLineCycles : cycles;
+        return movesStartLine || held is null ? cycles + StartLineCycles : cycles;
     }
 }

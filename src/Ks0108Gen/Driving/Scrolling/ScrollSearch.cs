@@ -4,6 +4,7 @@ using Ks0108Gen.Planning;
 namespace Ks0108Gen;
 
 /// <summary>Tries all 64 start lines for a frame, by a quick estimate of the cycles that each would take.</summary>
+[method: MethodImpl(Inlining.ToSaveSpace)]
 internal sealed class ScrollSearch(IBus bus, ChipGrid grid)
 {
     // A new start line displaces what does not scroll for a moment, so it must save this many cycles and this share.
@@ -25,7 +26,7 @@ internal sealed class ScrollSearch(IBus bus, ChipGrid grid)
     /// <param name="line">The start line that the user has asked for.</param>
     /// <param name="presentOffset">The answer if no other looks cheaper.</param>
     [MethodImpl(Inlining.ToSaveSpace)]
-    public int BestOffset(ReadOnlySpan<byte> frame, ReadOnlySpan<byte> held, int line, int presentOffset)
+    public int BestOffset(byte[] frame, byte[] held, int line, int presentOffset)
     {
         Roll(frame, line + presentOffset);
         int toBeat = Estimate(held, pagesDown: 0, giveUpAt: int.MaxValue) - LeastSaving;
@@ -53,7 +54,7 @@ internal sealed class ScrollSearch(IBus bus, ChipGrid grid)
     private static ReadOnlySpan<byte> ChipRow(ReadOnlySpan<byte> frame, int index) =>
         frame.Slice(index * ChipGrid.ChipSide, ChipGrid.ChipSide);
 
-    private void Roll(ReadOnlySpan<byte> frame, int rows)
+    private void Roll(byte[] frame, int rows)
     {
         FrameRoll.Down(grid, frame, _rolled, rows);
         bool canShare = bus.CanBroadcast;
