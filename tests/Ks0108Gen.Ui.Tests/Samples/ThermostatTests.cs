@@ -101,7 +101,9 @@ public sealed class ThermostatTests : IDisposable
         const string DownArrow = "\e[B";
         const string RightArrow = "\e[C";
         const string LeftArrow = "\e[D";
-        string command = $"exec dotnet '{Program}' --settings '{SettingsPath}'";
+
+        // A shell's background job, such as a CI run, ignores the interrupt signal. The program would inherit that.
+        string command = $"exec env --default-signal=INT dotnet '{Program}' --settings '{SettingsPath}'";
         using var terminal = new RunningProgram(
             TerminalFactAttribute.Script,
             "--quiet",
