@@ -1,5 +1,6 @@
 using Ks0108Gen.Generator.Reading;
 using Microsoft.CodeAnalysis.CSharp;
+using static System.FormattableString;
 
 namespace Ks0108Gen.Generator.Emitting;
 
@@ -47,16 +48,41 @@ internal static class FolderEmitter
         );
         string header =
             $"public static bool {FolderRequest.LookUpName}(global::System.ReadOnlySpan<char> name, out {Handle} bitmap)";
-        writer.Block(header, () => writer.Block("switch (name)", () =>
-            {
-                foreach ((string key, string property) in names)
-                {
-                    writer.Line(
-                        $"case {SymbolDisplay.FormatLiteral(key, quote: true)}: bitmap = {property}; return true;"
-                    );
-                }
+        writer.Block(header, () =>
+        {
+            WriteSwitch(writer, names);
+            writer.Line("bitmap = default;");
+            writer.Line("return false;");
+        });
+    }
 
-                writer.Line("default: bitmap = default; return false;");
-            }));
+    /// <summary>The time to compile one switch grows faster than its cases, so there is a switch for each length.</summary>
+    private static void WriteSwitch(CodeWriter writer, IEnumerable<(string Key, string Property)> names)
+    {
+        var byLength = names.GroupBy(name => name.Key.Length).OrderBy(group => group.Key).ToList();
+        if (byLength.Count == 0)
+        {
+            // The compiler warns of an empty switch.
+            return;
+        }
+
+        writer.Block("switch (name.Length)", () =>
+        {
+            foreach (var sameLength in byLength)
+            {
+                writer.Line(Invariant($"case {sameLength.Key}:"));
+                writer.Indented(() => WriteCases(writer, sameLength));
+            }
+        });
+        writer.Line();
+    }
+
+    private static void WriteCases(CodeWriter writer, IEnumerable<(string Key, string Property)> names)
+    {
+        IEnumerable<string> cases = names.Select(name =>
+            $"case {SymbolDisplay.FormatLiteral(name.Key, quote: true)}: bitmap = {name.Property}; return true;"
+        );
+        writer.Block("switch (name)", () => writer.Lines(cases));
+        writer.Line("break;");
     }
 }

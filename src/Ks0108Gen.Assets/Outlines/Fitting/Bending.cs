@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Assets.Outlines.Shapes;
 
 namespace Ks0108Gen.Assets.Outlines.Fitting;
@@ -16,6 +17,7 @@ internal static class Bending
     /// <param name="line">What is bent.</param>
     /// <param name="place">Gives the place of a point that is an anchor.</param>
     /// <param name="pins">For each point, a place that is already settled, or null.</param>
+    [MethodImpl(HotLoop.Optimized)]
     public static Polyline Bend(Polyline line, Func<int, Point> place, Point?[] pins)
     {
         int count = line.Points.Length;
@@ -38,6 +40,7 @@ internal static class Bending
         return new Polyline(bent, line.IsClosed);
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private static List<Anchor> AnchorsOn(Point axis, Polyline line, Func<int, Point> place, Point?[] pins)
     {
         List<Anchor> anchors = [];

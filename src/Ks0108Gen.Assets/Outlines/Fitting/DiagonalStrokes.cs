@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Assets.Outlines.Shapes;
 
 namespace Ks0108Gen.Assets.Outlines.Fitting;
@@ -27,6 +28,7 @@ internal sealed class DiagonalStrokes(List<Polyline> outlines, Silhouette shape)
     ];
 
     /// <summary>Null if the side bounds no such stroke.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     public StrokeSection? SectionAt(Side side)
     {
         StrokeSection? nearest = null;

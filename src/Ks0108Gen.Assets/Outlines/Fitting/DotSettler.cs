@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen.Assets.Outlines.Fitting;
 
 /// <summary>
@@ -46,6 +48,7 @@ internal sealed class DotSettler
     /// <summary>Of the original.</summary>
     private readonly int[] _coverage;
 
+    [MethodImpl(HotLoop.Optimized)]
     private DotSettler(Silhouette original, Symmetry symmetry)
     {
         _original = original.Copy();
@@ -71,6 +74,7 @@ internal sealed class DotSettler
         return settler._shape;
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private void SettleAll()
     {
         List<Dot> open = PartlyCovered(coverage => -Math.Abs(coverage - Half));
@@ -91,6 +95,7 @@ internal sealed class DotSettler
     }
 
     /// <summary>The dots that stand for the rest, sorted by a rank that their coverage gives, and then in reading order.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     private List<Dot> PartlyCovered(Func<int, int> rank)
     {
         List<long> keys = [];
@@ -131,6 +136,7 @@ internal sealed class DotSettler
     }
 
     /// <summary>Where a stroke and a gap both need a dot, moves one of them into a dot beside it.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     private bool TryPush(Dot dot, bool preferred)
     {
         IEnumerable<Dot> candidates = Neighbours
@@ -157,6 +163,7 @@ internal sealed class DotSettler
     }
 
     /// <summary>A thin stroke that runs between two rows of dots darkens both. This takes the paler ones away.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     private void RemoveSpareDots(double thinStroke)
     {
         foreach (Dot dot in PartlyCovered(coverage => coverage))
@@ -216,6 +223,7 @@ internal sealed class DotSettler
     }
 
     /// <summary>Settles a dot and its mirror images, unless that would change the number of pieces or holes.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     private bool TrySet(Dot dot, bool isDark)
     {
         List<Dot> images = _symmetry.Images(dot, _shape);
@@ -238,6 +246,7 @@ internal sealed class DotSettler
         return change == 0;
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private void Set(Dot dot, bool isDark)
     {
         foreach (Dot image in _symmetry.Images(dot, _shape))
@@ -246,6 +255,7 @@ internal sealed class DotSettler
         }
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private int CountNeighbours(Dot dot, Func<Dot, bool> counts)
     {
         int count = 0;

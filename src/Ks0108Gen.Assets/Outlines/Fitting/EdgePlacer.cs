@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen.Assets.Outlines.Fitting;
 
 /// <summary>
@@ -27,6 +29,7 @@ internal sealed class EdgePlacer
     /// <summary>How far the whole shape moves, in dots.</summary>
     private readonly double _shift;
 
+    [MethodImpl(HotLoop.Optimized)]
     private EdgePlacer(Profile profile, StrokeWeights weights, int? mirror, int? extent)
     {
         _profile = profile;
@@ -70,6 +73,7 @@ internal sealed class EdgePlacer
 
     private double PositionOf(int edge) => (double)_profile.Edges[edge].Position / Silhouette.Fineness;
 
+    [MethodImpl(HotLoop.Optimized)]
     private AxisFit Place()
     {
         List<Plan> plans = [new Plan(new int[_count], FitCosts.OfShift(_shift))];
@@ -96,6 +100,7 @@ internal sealed class EdgePlacer
         return new AxisFit(_profile, new AxisMap(anchors), _mirror, ExtentOf(places), plans[0].Cost * halves);
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private List<Plan> Extend(List<Plan> plans, int edge)
     {
         double wanted = PositionOf(edge) + _shift - TieBreak;
@@ -119,6 +124,7 @@ internal sealed class EdgePlacer
     }
 
     /// <summary>Puts a plan in its place in a list that is sorted by cost, if it is among the best.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     private static void Keep(List<Plan> best, int[] places, double cost)
     {
         int rank = best.Count;
@@ -139,6 +145,7 @@ internal sealed class EdgePlacer
     }
 
     /// <summary>The cost of all the distances that are settled once an edge is placed.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     private double CostOfDistances(int[] places, int edge)
     {
         double cost = 0;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Assets.Outlines.Painting;
 using Ks0108Gen.Assets.Outlines.Shapes;
 
@@ -70,6 +71,7 @@ internal sealed class GridHinter(AxisFit across, AxisFit down, bool isStrict, Si
     }
 
     /// <summary>The mean of a map over a few dots, which moves points that are near each other almost alike.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     private static double MeanPlace(AxisMap map, double coordinate)
     {
         const int Reach = 8;

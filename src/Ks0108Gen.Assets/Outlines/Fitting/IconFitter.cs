@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Assets.Outlines.Painting;
 
 namespace Ks0108Gen.Assets.Outlines.Fitting;
@@ -18,6 +19,7 @@ internal sealed class IconFitter(
     private readonly StrokeWeights _weights = new(pens, unfitted.Shape, unfitted.Across, unfitted.Down);
     private readonly Topology _topology = new(unfitted.Runs);
 
+    [MethodImpl(HotLoop.Optimized)]
     public PaintedShape Fit()
     {
         PaintedShape? best = null;
@@ -41,6 +43,7 @@ internal sealed class IconFitter(
         return best!;
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private IEnumerable<Way> Ways()
     {
         // A shape that is as high as it is wide must stay so, or circles turn oval.

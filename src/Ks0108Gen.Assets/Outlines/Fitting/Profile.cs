@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen.Assets.Outlines.Fitting;
 
 /// <summary>A place on an axis where the shape has a flat side or the crest of a curve. Both are in samples.</summary>
@@ -24,6 +26,7 @@ internal sealed class Profile
     private readonly Silhouette _shape;
     private readonly Lazy<List<Band>> _bands;
 
+    [MethodImpl(HotLoop.Optimized)]
     public Profile(Silhouette shape, List<Run> runs)
     {
         _shape = shape;
@@ -74,6 +77,7 @@ internal sealed class Profile
 
     public int WidthOf(Band band) => Edges[band.To].Position - Edges[band.From].Position;
 
+    [MethodImpl(HotLoop.Optimized)]
     private bool HasMirrorImage(Run run)
     {
         for (int x = First + End - run.End; x < First + End - run.Start; x++)
@@ -93,6 +97,7 @@ internal sealed class Profile
     /// <param name="position">The side lies before this sample.</param>
     /// <param name="top">The row.</param>
     /// <param name="darkSide">From the position to the dark sample beside it.</param>
+    [MethodImpl(HotLoop.Optimized)]
     private int EdgeLength(int position, int top, int darkSide)
     {
         int dark = position + darkSide;
@@ -114,6 +119,7 @@ internal sealed class Profile
         bool IsSide(int row) => _shape[dark, row] && !_shape[clear, row];
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private List<Band> FindBands(List<Run> runs, int positions)
     {
         // A curve's crest is short, so a side counts as on an edge if it is within a sample of it.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Ks0108Gen.Assets.Outlines.Painting;
 using Ks0108Gen.Assets.Outlines.Shapes;
@@ -46,6 +47,7 @@ internal sealed class Silhouette
     /// <summary>Whether a sample is dark. It may lie just outside.</summary>
     public bool this[int x, int y] => (_rows[IndexOf(x >> 3, y)] & (LeftmostBit >> (x & (Fineness - 1)))) != 0;
 
+    [MethodImpl(HotLoop.Optimized)]
     public static Silhouette Of(Layer layer, SampleTest isDark)
     {
         var shape = new Silhouette(layer.Width / Fineness, layer.Height / Fineness);
@@ -81,6 +83,7 @@ internal sealed class Silhouette
         && place.Y < Height
         && this[(int)(place.X * Fineness), (int)(place.Y * Fineness)];
 
+    [MethodImpl(HotLoop.Optimized)]
     public bool FillsWholeDots()
     {
         for (int dot = 0; dot < Width * Height; dot++)
@@ -101,6 +104,7 @@ internal sealed class Silhouette
         return copy;
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     public Silhouette Transposed()
     {
         var turned = new Silhouette(Height, Width);
@@ -115,6 +119,7 @@ internal sealed class Silhouette
         return turned;
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     public Block BlockAt(int x, int y)
     {
         ulong bits = 0;
@@ -126,6 +131,7 @@ internal sealed class Silhouette
         return new Block(bits);
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     public void SetBlock(int x, int y, Block block)
     {
         ulong bits = block.Bits;
@@ -140,6 +146,7 @@ internal sealed class Silhouette
     /// The pieces less the holes in a dot and the ring of samples around it. Dark samples that touch at a corner are one
     /// piece. A change to the dot that keeps this number neither breaks nor joins anything.
     /// </summary>
+    [MethodImpl(HotLoop.Optimized)]
     public int EulerNumber(int x, int y)
     {
         int number = 0;
@@ -157,6 +164,7 @@ internal sealed class Silhouette
     }
 
     /// <summary>The dark runs, in reading order.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     public List<Run> Runs()
     {
         List<Run> runs = [];
@@ -192,6 +200,7 @@ internal sealed class Silhouette
 
     private static int RunsIn(int window) => BitCounts[window & ~(window << 1)];
 
+    [MethodImpl(HotLoop.Optimized)]
     private static byte[] CountBits()
     {
         byte[] counts = new byte[WindowValues];
@@ -203,6 +212,7 @@ internal sealed class Silhouette
         return counts;
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private static byte Test(Layer layer, int first, SampleTest isDark)
     {
         int bits = 0;

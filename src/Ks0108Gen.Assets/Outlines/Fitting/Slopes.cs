@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Assets.Outlines.Shapes;
 
 namespace Ks0108Gen.Assets.Outlines.Fitting;
@@ -12,6 +13,7 @@ internal static class Slopes
     /// <param name="line">Before it is fitted.</param>
     /// <param name="place">Gives the place that a point would take by itself.</param>
     /// <param name="pointOn">Gives a point of the line that a side goes to, or null if the side is not held.</param>
+    [MethodImpl(HotLoop.Optimized)]
     public static Point?[] Pin(Polyline line, Func<int, Point> place, Func<Side, Point?> pointOn)
     {
         var rails = new Rail?[line.Points.Length];

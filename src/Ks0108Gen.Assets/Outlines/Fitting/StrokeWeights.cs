@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen.Assets.Outlines.Fitting;
 
 /// <summary>The width of a pen in dots, and whether it paints the shape or cuts into it.</summary>
@@ -49,6 +51,7 @@ internal sealed class StrokeWeights
         samples <= WidestStroke
         && (band.IsDark || _lightWidths.Exists(width => Math.Abs(samples - width) <= MeasuringError));
 
+    [MethodImpl(HotLoop.Optimized)]
     public int OfBand(double samples)
     {
         foreach (double standard in _standards)
@@ -63,6 +66,7 @@ internal sealed class StrokeWeights
     }
 
     /// <summary>In samples. It serves for a drawing whose strokes all slope.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     private static double MedianThickness(Silhouette shape)
     {
         List<double> thicknesses = [];
@@ -81,6 +85,7 @@ internal sealed class StrokeWeights
         return thicknesses.ElementAtOrDefault(thicknesses.Count / 2) * Silhouette.Fineness;
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private static double? CommonestWidth(Profile[] profiles)
     {
         long[] lengths = new long[WidestStroke + 2];

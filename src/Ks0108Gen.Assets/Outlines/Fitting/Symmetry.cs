@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen.Assets.Outlines.Fitting;
 
 internal readonly record struct Dot(int X, int Y);
@@ -37,6 +39,7 @@ internal readonly record struct Symmetry(int? Across, int? Down)
     public bool TouchesOwnImage(Dot dot) => 2 * (dot.X + 1) == Across || 2 * (dot.Y + 1) == Down;
 
     /// <summary>Makes a shape that is nearly symmetric exactly so, from its left and upper half.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     public void Impose(Silhouette shape)
     {
         for (int y = 0; y < shape.Height; y++)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen.Assets.Outlines.Fitting;
 
 /// <summary>Measures a shape straight across, from the side that is nearest to a dot.</summary>
@@ -22,6 +24,7 @@ internal static class Thickness
     ];
 
     /// <returns>In dots; 0 if the shape only grazes the dot.</returns>
+    [MethodImpl(HotLoop.Optimized)]
     public static double At(Silhouette shape, Dot dot)
     {
         foreach (Dot start in Starts)
@@ -37,6 +40,7 @@ internal static class Thickness
         return 0;
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private static double Across(Silhouette shape, int x, int y)
     {
         double nearestSide = double.MaxValue;

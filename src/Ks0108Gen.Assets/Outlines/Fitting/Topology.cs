@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen.Assets.Outlines.Fitting;
 
 /// <summary>The separate pieces of a shape, and its holes. Those too small to show are not counted.</summary>
@@ -28,6 +30,7 @@ internal sealed class Topology
     public int Holes { get; }
 
     /// <summary>How many of the pieces lie mostly on a piece of the original on which another lies too.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     public int BreaksOf(Topology original)
     {
         // Keyed by a piece of this shape in the upper half, and one of the original in the lower.
@@ -60,6 +63,7 @@ internal sealed class Topology
     }
 
     /// <summary>The index of the first run that does not end before another begins, in reading order.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     private static int SkipRunsBefore(Run run, List<Run> runs, int index)
     {
         while (
@@ -74,6 +78,7 @@ internal sealed class Topology
     }
 
     /// <summary>The clear runs, with a margin all round that joins those outside the shape.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     private static List<Run> Gaps(List<Run> runs)
     {
         const int Margin = SmallestHole;
@@ -103,6 +108,7 @@ internal sealed class Topology
     /// <summary>Unites each run with those that it touches in the row above, and gives the run that stands for each.</summary>
     /// <param name="runs">In reading order.</param>
     /// <param name="reach">1 if runs that meet only at a corner touch.</param>
+    [MethodImpl(HotLoop.Optimized)]
     private static int[] Unite(List<Run> runs, int reach)
     {
         int[] parents = new int[runs.Count];
@@ -137,6 +143,7 @@ internal sealed class Topology
         }
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private static int CountRegions(List<Run> runs, int[] regions, int smallest)
     {
         int[] areas = new int[runs.Count];

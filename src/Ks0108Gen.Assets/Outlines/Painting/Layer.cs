@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ks0108Gen.Assets.Outlines.Painting;
 
 /// <summary>A rectangle of samples, several to a dot. A new one is transparent.</summary>
@@ -19,6 +21,7 @@ internal sealed class Layer(int left, int top, int width, int height)
     public byte[] Alpha { get; } = new byte[width * height];
 
     /// <summary>Paints a row from <paramref name="start"/> up to, but not including, <paramref name="end"/>.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     public void Paint(int y, int start, int end, Paint paint)
     {
         int first = IndexOf(start, y);
@@ -42,6 +45,7 @@ internal sealed class Layer(int left, int top, int width, int height)
     /// <param name="upper">What is laid over.</param>
     /// <param name="opacity">From 0 to 1.</param>
     /// <param name="mask">Has the place and size of <paramref name="upper"/>.</param>
+    [MethodImpl(HotLoop.Optimized)]
     public void Cover(Layer upper, double opacity, Layer? mask)
     {
         int strength = ToByte(opacity);

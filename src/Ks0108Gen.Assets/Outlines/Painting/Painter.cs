@@ -65,6 +65,7 @@ internal sealed class Painter(Part drawing, DotView view, int samplesPerDot, Dra
         }
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private void PaintParts(Group group, Layer layer, IHinter hinter)
     {
         foreach (Part part in group.Parts)
@@ -88,6 +89,7 @@ internal sealed class Painter(Part drawing, DotView view, int samplesPerDot, Dra
         layer.Cover(content, group.Opacity, mask);
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private void Fill(FilledShape shape, Layer layer, IHinter hinter)
     {
         Matrix toDots = shape.Transform.Then(view.ToDots);
@@ -100,6 +102,7 @@ internal sealed class Painter(Part drawing, DotView view, int samplesPerDot, Dra
         _scanner.Paint(layer, shape.Paint, shape.IsEvenOdd);
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private void Stroke(StrokedShape shape, Layer layer, IHinter hinter)
     {
         // A hinter would widen it to a dot, and the whole shape would swell.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Assets.Outlines.Shapes;
 
 namespace Ks0108Gen.Assets.Outlines.Painting;
@@ -91,6 +92,7 @@ internal sealed class Group(IReadOnlyList<Part> parts, double opacity = 1, Part?
 
     public Part? Mask { get; } = mask;
 
+    [MethodImpl(HotLoop.Optimized)]
     internal override void AddShapes(List<Shape> shapes)
     {
         foreach (Part part in Parts)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Assets.Outlines.Shapes;
 
 namespace Ks0108Gen.Assets.Outlines.Painting;
@@ -41,6 +42,7 @@ internal sealed class SpanScanner
     }
 
     /// <param name="corners">In dots.</param>
+    [MethodImpl(HotLoop.Optimized)]
     public void AddPolygon(IReadOnlyList<Point> corners)
     {
         Point from = corners[corners.Count - 1] * _samplesPerDot;
@@ -54,6 +56,7 @@ internal sealed class SpanScanner
     }
 
     /// <summary>Paints the inside of the polygons, and forgets them.</summary>
+    [MethodImpl(HotLoop.Optimized)]
     public void Paint(Layer layer, Paint paint, bool isEvenOdd)
     {
         int insideBits = isEvenOdd ? 1 : ~0;
@@ -73,6 +76,7 @@ internal sealed class SpanScanner
         value > 0 ? (int)Math.Ceiling(Math.Min(value, limit)) : 0;
 
     /// <returns>How many rows it crosses.</returns>
+    [MethodImpl(HotLoop.Optimized)]
     private int AddSide(Point top, Point bottom, short winding)
     {
         int firstRow = CeilingWithin(top.Y - RowCentre, _height);
@@ -97,6 +101,7 @@ internal sealed class SpanScanner
         return endRow - firstRow;
     }
 
+    [MethodImpl(HotLoop.Optimized)]
     private void PaintRow(int row, Layer layer, Paint paint, int insideBits)
     {
         int first = _firstChange[row];

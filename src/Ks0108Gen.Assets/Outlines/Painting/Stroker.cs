@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ks0108Gen.Assets.Outlines.Shapes;
 
 namespace Ks0108Gen.Assets.Outlines.Painting;
@@ -22,6 +23,7 @@ internal sealed class Stroker(Pen pen, Matrix nib, SpanScanner scanner)
     private readonly List<Point> _piece = [];
 
     /// <param name="centreLine">In dots.</param>
+    [MethodImpl(HotLoop.Optimized)]
     public void Stroke(Polyline centreLine)
     {
         Polyline line = Polyline.Through(centreLine.Transform(_toNibSpace).Points, centreLine.IsClosed, SamePoint);
