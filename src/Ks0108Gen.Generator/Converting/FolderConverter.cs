@@ -55,7 +55,7 @@ internal static class FolderConverter
     {
         AssetFile file = AssetFile.Read(image.File.Path, image.Path);
         AssetCode code = AssetCode.Of(BitmapTable.Build(file, image.Options, cancellation), isSheet: false);
-        string property = FolderEmitter.EmitProperty(header, image.Path, code);
+        string property = FolderEmitter.EmitProperty(header, image.Property, image.Path, code);
         return new Output(image.Path, property, new(code.Warnings.Select(Problem.Of)));
     }
 }

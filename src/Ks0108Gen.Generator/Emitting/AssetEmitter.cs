@@ -9,36 +9,11 @@ internal static class AssetEmitter
     public static string Emit(AssetRequest request, AssetCode code) =>
         CodeWriter.Write(request.Member, writer => Write(writer, request, code), nullable: false);
 
-    public static void WriteProperty(CodeWriter writer, string header, AssetType type, AssetCode code)
-    {
-        writer.Lines(code.Attributes);
-        if (type.IsHandle)
-        {
-            writer.Block(header, () => writer.Block("get", () => WriteHandle(writer, type, code)));
-        }
-        else
-        {
-            WriteConstruction(writer, header, type, code);
-        }
-    }
-
-    private static void Write(CodeWriter writer, AssetRequest request, AssetCode code)
-    {
-        IEnumerable<string> paths = request.Sources.Select(source => source.Path);
-        writer.Lines(AssetDocs.Lines(request.OwnDocs, paths, code));
-        WriteProperty(writer, request.Member.Header!, request.Type, code);
-        GlyphConstants.Write(writer, request, code.GlyphNames);
-    }
-
     /// <summary>The handle compares two readings of the tables, to be sure that they are constant data.</summary>
-    private static void WriteHandle(CodeWriter writer, AssetType type, AssetCode code)
-    {
-        writer.Line($"return global::Ks0108Gen.{type.Name}.DangerousOfLiteral(Literal(), Literal());");
-        writer.Line();
-        WriteConstruction(writer, $"static global::Ks0108Gen.{type.RefStructName} Literal()", type, code);
-    }
+    public static string HandleOver(AssetType type, string literal) =>
+        $"global::Ks0108Gen.{type.Name}.DangerousOfLiteral({literal}, {literal})";
 
-    private static void WriteConstruction(CodeWriter writer, string header, AssetType type, AssetCode code)
+    public static void WriteConstruction(CodeWriter writer, string header, AssetType type, AssetCode code)
     {
         writer.Line($"{header} => new global::Ks0108Gen.{type.RefStructName}({code.Size}");
         writer.Indented(() =>
@@ -49,5 +24,29 @@ internal static class AssetEmitter
                 writer.Bytes(code.Tables[i], isLast ? ");" : ",");
             }
         });
+    }
+
+    private static void Write(CodeWriter writer, AssetRequest request, AssetCode code)
+    {
+        string header = request.Member.Header!;
+        writer.Lines(AssetDocs.Lines(request.OwnDocs, request.Sources.Select(source => source.Path), code));
+        writer.Lines(code.Attributes);
+        if (request.Type.IsHandle)
+        {
+            writer.Block(header, () => writer.Block("get", () => WriteHandle(writer, request.Type, code)));
+        }
+        else
+        {
+            WriteConstruction(writer, header, request.Type, code);
+        }
+
+        GlyphConstants.Write(writer, request, code.GlyphNames);
+    }
+
+    private static void WriteHandle(CodeWriter writer, AssetType type, AssetCode code)
+    {
+        writer.Line($"return {HandleOver(type, "Literal()")};");
+        writer.Line();
+        WriteConstruction(writer, $"static global::Ks0108Gen.{type.RefStructName} Literal()", type, code);
     }
 }

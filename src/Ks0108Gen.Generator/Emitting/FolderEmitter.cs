@@ -9,16 +9,25 @@ internal static class FolderEmitter
 {
     private const string Handle = "global::Ks0108Gen.BitmapHandle";
 
+    // No file gets a name that begins with two '_'.
+    private const string Tables = "__Tables";
+
     private static readonly AssetType PropertyType = new(AssetKind.Bitmap, IsHandle: true);
 
     public static string HeaderOf(string property, bool hidesInherited) =>
         $"public static {(hidesInherited ? "new " : "")}{Handle} {property}";
 
-    public static string EmitProperty(string header, string path, AssetCode code)
+    /// <summary>The tables are in a class of their own, because the compiler works on several classes at once.</summary>
+    public static string EmitProperty(string header, string property, string path, AssetCode code)
     {
         var writer = new CodeWriter();
         writer.Lines(AssetDocs.Lines(ownDocs: "", [path], code));
-        AssetEmitter.WriteProperty(writer, header, PropertyType, code);
+        writer.Line($"{header} => {AssetEmitter.HandleOver(PropertyType, $"{Tables}.Of{property}()")};");
+        writer.Line();
+        string literal = $"public static global::Ks0108Gen.LcdBitmap Of{property}()";
+        writer.Block($"private static partial class {Tables}", () =>
+            AssetEmitter.WriteConstruction(writer, literal, PropertyType, code)
+        );
         return writer.ToString();
     }
 
