@@ -4,8 +4,8 @@ using Ks0108Gen.Testing;
 namespace Ks0108Gen.Benchmarks;
 
 /// <summary>'dotnet build' of a project with [LcdBitmaps] on so many of Lucide's SVG icons, from the folder that KS0108_ICONS names.</summary>
-[WarmupCount(2)]
-[IterationCount(5)]
+[WarmupCount(3)]
+[IterationCount(15)]
 public class FolderBuildBenchmarks
 {
     private string _source;
