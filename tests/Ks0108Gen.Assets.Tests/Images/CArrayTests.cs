@@ -158,6 +158,19 @@ public class CArrayTests
         Assert.False(ImageConverter.IsImage(Named(Latin1(text))));
     }
 
+    [Theory]
+    [InlineData("A_WIDTH, A_HEIGHT, ")]
+    [InlineData("#if 1\n")]
+    [InlineData("(byte)")]
+    [InlineData("0x100, ")]
+    public void OtherTextAmongTheValuesIsNamedByItsLine(string other)
+    {
+        static byte[] Array(string values) => Latin1($"// 8x2px\nconst uint8_t a[] PROGMEM = {{\n{values} }};");
+
+        AssertUnusable("is a C array, but line 3 holds something other than a number", Array(other + "0xC0, 0x81"));
+        Assert.Equal("##....../#......#", Dots(Array("0xC0, 0x81"), new() { ArrayLayout = ArrayOrder.Rows }));
+    }
+
     [Fact]
     public void FontOfAKilobyteIsNoSplashScreen() =>
         AssertUnusable("is a font table", Latin1($"char font8x8[] = {{ {CFile.List(new int[1024])} }};"));

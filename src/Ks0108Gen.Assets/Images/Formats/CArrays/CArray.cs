@@ -55,16 +55,20 @@ internal sealed class CArray
 
         var tokens = new CTokens(start);
         string previous = "";
+        string beforePrevious = "";
         bool isInitialiser = false;
         for (string? token = tokens.Next(); token is not (null or "\0"); token = tokens.Next())
         {
             bool definesSide = previous == "#" && token == "define" && StatedSizes.IsSide(tokens.NextName());
-            if (definesSide || (isInitialiser && CTokens.Number(token) is not null))
+            bool opensArray = (beforePrevious, previous, token) is ("]" or "PROGMEM", "=", "{");
+            bool isFirstValue = isInitialiser && CTokens.Number(token) is not null;
+            if (definesSide || opensArray || isFirstValue)
             {
                 return true;
             }
 
             isInitialiser = token == "{" && (isInitialiser || previous == "=");
+            beforePrevious = previous;
             previous = token;
         }
 
@@ -181,6 +185,9 @@ internal sealed class CArray
             throw _source.CutShort();
         }
 
-        throw _source.Damaged($"line {line} holds something other than a number of {ValueBits} bits");
+        throw _source.File.Error(
+            ProblemKind.UnusableFile,
+            $"is a C array, but line {line} holds something other than a number of {ValueBits} bits. Macros, casts and #if are not read. Leave only the picture's numbers between the braces."
+        );
     }
 }
