@@ -29,22 +29,21 @@ public class FoundScrollingTests
     {
         for (int seed = 1; seed <= 5; seed++)
         {
-            var screens = new RedrawnScreens(seed);
-            Action<Canvas, int> draw = screen switch
-            {
-                "log" => screens.Log,
-                "credits" => screens.Credits,
-                "credits backwards" => (canvas, frame) => screens.Credits(canvas, 100 - frame),
-                "menu" => screens.Menu,
-                _ => RedrawnScreens.Clock,
-            };
-            var race = new Race();
-            race.Flush(canvas => draw(canvas, 0));
-            double mean = Enumerable
-                .Range(1, Frames)
-                .Average(frame => race.Flush(canvas => draw(canvas, frame)).Finding);
-            Assert.InRange(mean, 1, limit);
+            Assert.InRange(MeanCycles(screen, seed).Finding, 1, limit);
         }
+    }
+
+    /// <summary>These are the figures in docs/performance.md.</summary>
+    [Theory]
+    [InlineData("log", 98, 771)]
+    [InlineData("credits", 52, 689)]
+    [InlineData("menu", 367, 690)]
+    [InlineData("clock", 37, 43)]
+    public void ARedrawnFrameTakesWhatTheDocsSay(string screen, int finding, int plain)
+    {
+        (double Finding, double Plain) mean = MeanCycles(screen, seed: 1);
+        Assert.Equal(finding, mean.Finding, tolerance: 0.5);
+        Assert.Equal(plain, mean.Plain, tolerance: 0.5);
     }
 
     [Theory]
@@ -275,4 +274,21 @@ public class FoundScrollingTests
 
     private int[] StartLinesSent() =>
         [.. _rig.Bus.Writes.Where(write => !write.IsData && write.Value >= 0xC0).Select(write => write.Value - 0xC0)];
+
+    private static (double Finding, double Plain) MeanCycles(string screen, int seed)
+    {
+        var screens = new RedrawnScreens(seed);
+        Action<Canvas, int> draw = screen switch
+        {
+            "log" => screens.Log,
+            "credits" => screens.Credits,
+            "credits backwards" => (canvas, frame) => screens.Credits(canvas, 100 - frame),
+            "menu" => screens.Menu,
+            _ => RedrawnScreens.Clock,
+        };
+        var race = new Race();
+        race.Flush(canvas => draw(canvas, 0));
+        var cycles = Enumerable.Range(1, Frames).Select(frame => race.Flush(canvas => draw(canvas, frame))).ToList();
+        return (cycles.Average(frame => frame.Finding), cycles.Average(frame => frame.Plain));
+    }
 }
