@@ -33,56 +33,11 @@ public class AnimationTests
     public void FramesInOrderAreStreamedAsStored()
     {
         // A table whose one step rewrites an unchanged byte: the planner would never send it.
-        byte[] table =
-        [
-            1,
-            0,
-            0,
-            0,
-            0,
-            1,
-            0,
-            8,
-            0,
-            1,
-            0,
-            9,
-            9,
-            9,
-            9,
-            9,
-            9,
-            9,
-            9,
-            35,
-            0,
-            0,
-            0,
-            50,
-            0,
-            0,
-            0,
-            41,
-            0,
-            0,
-            0,
-            50,
-            0,
-            0,
-            0,
-            0x10,
-            0,
-            0x11,
-            0,
-            1,
-            0x81,
-            0x10,
-            0,
-            0x11,
-            0,
-            1,
-            0x81,
-        ];
+        byte[] header = [1, 0, 0, 0, 0, 1, 0, 8, 0, 1, 0];
+        byte[] hash = [9, 9, 9, 9, 9, 9, 9, 9];
+        byte[] index = [35, 0, 0, 0, 50, 0, 0, 0, 41, 0, 0, 0, 50, 0, 0, 0];
+        byte[] step = [0x10, 0, 0x11, 0, 1, 0x81];
+        byte[] table = [.. header, .. hash, .. index, .. step, .. step];
         var rig = new Rig();
         rig.Show(table, 0);
         Assert.Equal(2, rig.Show(table, 0));

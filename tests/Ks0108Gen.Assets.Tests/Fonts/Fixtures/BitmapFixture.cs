@@ -102,59 +102,31 @@ internal static class BitmapFixture
         ];
         byte[][] glyphNames = [.. glyphs.Select(glyph => Text(glyph.Name + '\0'))];
         int lastRow = glyphs.Max(glyph => glyph.Code) >> 8;
+        byte[] registryProperty = [.. Ints(names[0]), 1, .. Ints(names[1])];
+        byte[] encodingProperty = [.. Ints(names[2]), 1, .. Ints(names[3])];
+        byte[] stringPool = [.. Ints(names[4]), .. strings.SelectMany(text => text)];
+        byte[] properties = [.. Ints(2), .. registryProperty, .. encodingProperty, 0, 0, .. stringPool];
+        byte[] nameTable =
+        [
+            .. Ints([glyphs.Length, .. Offsets(0, glyphNames)]),
+            .. glyphNames.SelectMany(name => name),
+        ];
+        byte[] metricsTable = compressed
+            ? [.. Shorts(glyphs.Length), .. metrics.Select(value => (byte)(value + 0x80))]
+            : [.. Ints(glyphs.Length), .. Shorts(metrics.Chunk(5).SelectMany(fields => fields.Append(0)))];
+        byte[] bitmapIndex = Ints([glyphs.Length, .. Offsets(0, bitmaps)[..^1], 0, 0, 0, 0]);
+        IEnumerable<int> glyphOfCode = Enumerable
+            .Range(0, (lastRow + 1) << 8)
+            .Where(code => (code & 255) >= 32)
+            .Select(code => Array.FindIndex(glyphs, glyph => glyph.Code == code));
         (int Type, int Format, byte[] Bytes)[] tables =
         [
-            (
-                1,
-                format,
-                [
-                    .. Ints(2, names[0]),
-                    1,
-                    .. Ints(names[1], names[2]),
-                    1,
-                    .. Ints(names[3]),
-                    0,
-                    0,
-                    .. Ints(names[4]),
-                    .. strings.SelectMany(text => text),
-                ]
-            ),
+            (1, format, properties),
             (2, format, Ints(0, 0, 6, 2)),
-            (
-                128,
-                format,
-                [.. Ints([glyphs.Length, .. Offsets(0, glyphNames)]), .. glyphNames.SelectMany(name => name)]
-            ),
-            compressed
-                ? (4, format | 0x100, [.. Shorts(glyphs.Length), .. metrics.Select(value => (byte)(value + 0x80))])
-                : (
-                    4,
-                    format,
-                    [.. Ints(glyphs.Length), .. Shorts(metrics.Chunk(5).SelectMany(fields => fields.Append(0)))]
-                ),
-            (
-                8,
-                format,
-                [
-                    .. Ints([glyphs.Length, .. Offsets(0, bitmaps)[..^1], 0, 0, 0, 0]),
-                    .. bitmaps.SelectMany(bitmap => bitmap),
-                ]
-            ),
-            (
-                32,
-                format,
-                Shorts([
-                    32,
-                    255,
-                    0,
-                    lastRow,
-                    0,
-                    .. Enumerable
-                        .Range(0, (lastRow + 1) << 8)
-                        .Where(code => (code & 255) >= 32)
-                        .Select(code => Array.FindIndex(glyphs, glyph => glyph.Code == code)),
-                ])
-            ),
+            (128, format, nameTable),
+            (4, compressed ? format | 0x100 : format, metricsTable),
+            (8, format, [.. bitmapIndex, .. bitmaps.SelectMany(bitmap => bitmap)]),
+            (32, format, Shorts([32, 255, 0, lastRow, 0, .. glyphOfCode])),
         ];
         byte[][] bodies = [.. tables.Select(table => (byte[])[.. Little(table.Format), .. table.Bytes])];
         int[] offsets = Offsets(8 + (16 * tables.Length), bodies);

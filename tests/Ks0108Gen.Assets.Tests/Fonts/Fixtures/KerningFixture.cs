@@ -13,35 +13,16 @@ internal static class KerningFixture
         Words(1, 12, 5, 1, 1, 18, 1, 1, first, 1, second, 999, value, 999);
 
     /// <summary>Every pair of a glyph from one range and a glyph from another.</summary>
-    public static byte[] ClassPairs(Range firsts, Range seconds, int value) =>
-        Words([
-            2,
-            24,
-            4,
-            0,
-            34,
-            44,
-            2,
-            2,
-            0,
-            0,
-            0,
-            value,
-            2,
-            1,
-            firsts.Start.Value,
-            firsts.End.Value,
-            0,
-            2,
-            1,
-            firsts.Start.Value,
-            firsts.End.Value,
-            1,
-            1,
-            seconds.Start.Value,
-            seconds.End.Value - seconds.Start.Value + 1,
-            .. Enumerable.Repeat(1, seconds.End.Value - seconds.Start.Value + 1),
-        ]);
+    public static byte[] ClassPairs(Range firsts, Range seconds, int value)
+    {
+        int secondCount = seconds.End.Value - seconds.Start.Value + 1;
+        int[] header = [2, 24, 4, 0, 34, 44, 2, 2];
+        int[] advances = [0, 0, 0, value];
+        int[] coverage = [2, 1, firsts.Start.Value, firsts.End.Value, 0];
+        int[] firstClasses = [2, 1, firsts.Start.Value, firsts.End.Value, 1];
+        int[] secondClasses = [1, seconds.Start.Value, secondCount, .. Enumerable.Repeat(1, secondCount)];
+        return Words([.. header, .. advances, .. coverage, .. firstClasses, .. secondClasses]);
+    }
 
     public static byte[] Lookup(params byte[][] subtables) => LookupOfType(2, subtables);
 

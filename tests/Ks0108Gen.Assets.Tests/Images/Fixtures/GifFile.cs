@@ -7,29 +7,14 @@ internal static class GifFile
     private const string Colours = "#._";
     private const int Clear = 4;
     private const int End = 5;
+    private const byte Trailer = 0x3B;
 
-    public static byte[] Of(int width, int height, params IEnumerable<byte[]> blocks) =>
-        [
-            .. Latin1("GIF89a"),
-            .. Little(2, width, height),
-            0x81,
-            0,
-            0,
-            0,
-            0,
-            0,
-            255,
-            255,
-            255,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0,
-            .. blocks.SelectMany(block => block),
-            0x3B,
-        ];
+    public static byte[] Of(int width, int height, params IEnumerable<byte[]> blocks)
+    {
+        byte[] screen = [.. Little(2, width, height), 0x81, 0, 0];
+        byte[] palette = [0, 0, 0, 255, 255, 255, 0, 0, 0, 0, 0, 0];
+        return [.. Latin1("GIF89a"), .. screen, .. palette, .. blocks.SelectMany(block => block), Trailer];
+    }
 
     /// <summary>A frame drawn as for <see cref="Pictures.Draw"/>. A clear code before each pixel keeps every code at three bits.</summary>
     public static byte[] Frame(
@@ -50,21 +35,10 @@ internal static class GifFile
             .SelectMany(code => Bits(code, 3).Reverse())
             .Chunk(8)
             .Select(bits => (byte)bits.Select((bit, i) => bit << i).Sum());
-        return
-        [
-            0x21,
-            0xF9,
-            4,
-            (byte)((disposal << 2) | 1),
-            .. Little(2, hundredths),
-            (byte)Colours.IndexOf('_'),
-            0,
-            0x2C,
-            .. Little(2, x, y, rows[0].Length, rows.Length),
-            (byte)(interlaced ? 0x40 : 0),
-            2,
-            .. data.Chunk(255).SelectMany(block => block.Prepend((byte)block.Length)),
-            0,
-        ];
+        byte flags = (byte)((disposal << 2) | 1);
+        byte[] control = [0x21, 0xF9, 4, flags, .. Little(2, hundredths), (byte)Colours.IndexOf('_'), 0];
+        byte[] descriptor = [0x2C, .. Little(2, x, y, rows[0].Length, rows.Length), (byte)(interlaced ? 0x40 : 0)];
+        byte[] image = [2, .. data.Chunk(255).SelectMany(block => block.Prepend((byte)block.Length)), 0];
+        return [.. control, .. descriptor, .. image];
     }
 }
