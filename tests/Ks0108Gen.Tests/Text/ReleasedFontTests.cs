@@ -28,6 +28,38 @@ public class ReleasedFontTests
     );
 
     [Fact]
+    public void AVersionOneTableStillDraws()
+    {
+        var font = new LcdFont(
+            Convert.FromHexString(
+                "010304020002000100"
+                    + "310000000000"
+                    + "B00000000100"
+                    + "4200000303000304"
+                    + "4500000101000304"
+                    + "4600000303000304"
+                    + "4900000000000004"
+                    + "4900000000000000"
+                    + "01000000FF"
+                    + "050704"
+                    + "01"
+                    + "070507"
+                    + "0000000000000000"
+            )
+        );
+        var canvas = new Canvas(40, 20);
+        Assert.Equal(11, canvas.DrawText(font, 0, 0, "1°?"));
+        AssertPicture(
+            canvas,
+            """
+            ##.#...###
+            .#.....#.#
+            ###....###
+            """
+        );
+    }
+
+    [Fact]
     public void ItsTableStillDrawsAndTheBuiltInFontKeepsEveryGlyph()
     {
         string text = string.Concat(Enumerable.Range(' ', 95).Select(code => (char)code)) + "°±²³µ·×÷\u2019\u00A0中";

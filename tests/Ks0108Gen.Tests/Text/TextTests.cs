@@ -218,64 +218,6 @@ public class TextTests
         Assert.Throws<InvalidOperationException>(() => _canvas.DrawText(default, 0, 0, "H"));
     }
 
-    /// <summary>Libraries that were compiled with the first release hold such tables, so these bytes must never be updated.</summary>
-    [Fact]
-    public void AVersionOneTableStillDraws()
-    {
-        var font = new LcdFont(
-            Convert.FromHexString(
-                "010304020002000100"
-                    + "310000000000"
-                    + "B00000000100"
-                    + "4200000303000304"
-                    + "4500000101000304"
-                    + "4600000303000304"
-                    + "4900000000000004"
-                    + "4900000000000000"
-                    + "01000000FF"
-                    + "050704"
-                    + "01"
-                    + "070507"
-                    + "0000000000000000"
-            )
-        );
-        Assert.Equal(11, _canvas.DrawText(font, 0, 0, "1°?"));
-        AssertPicture(
-            _canvas,
-            """
-            ##.#...###
-            .#.....#.#
-            ###....###
-            """
-        );
-    }
-
-    [Fact]
-    public void TheBuiltInFontHasEveryGlyphOfItsFile()
-    {
-        string path = Repository.PathOf("src/Ks0108Gen/Text/default.bdf");
-        var everything = new FontOptions { Ranges = "U+0020-U+FFFF" };
-        FontTable file = FontTable.Build(Assets.AssetFile.Read(path, "default.bdf"), everything, default);
-        Assert.Equal(
-            file.Font.Glyphs.Select(glyph => glyph.CodePoint),
-            Enumerable.Range(0, char.MaxValue).Where(character => LcdFont.Default.Contains(character))
-        );
-    }
-
-    [Fact]
-    public void TheBuiltInFontHasEuropesLettersAndCommonSigns()
-    {
-        int[] latin = [.. Enumerable.Range(32, 95), .. Enumerable.Range(0xA0, 0xE0)];
-        int[] greek = [.. Enumerable.Range(0x386, 73).Where(code => char.IsLetter((char)code))];
-        Assert.All([.. latin, .. greek, .. Enumerable.Range(0x400, 96), .. "Ґґ€№∞…–—‘’‚“”„‹›←↑→↓"], character =>
-            Assert.True(LcdFont.Default.Contains(character))
-        );
-        Assert.Equal(
-            (7, 8, 18),
-            (LcdFont.Default.Ascent, LcdFont.Default.LineHeight, LcdFont.Default.Measure("±1°").Width)
-        );
-    }
-
     private static (List<(int X, int Y)> Dots, int Width) Typeset(ConvertedFont font, Glyph[] glyphs, int scale)
     {
         List<(int, int)> dots = [];
