@@ -27,9 +27,7 @@ public class ScrollBenchmarks
         {
             "noise" => (canvas, frame) => canvas.CopyFrom(Noise.Bytes(canvas.ByteCount, seed: (uint)frame + 1)),
             "other text" => (canvas, frame) => screens.Log(canvas, frame * 9),
-            "log" => screens.Log,
-            "credits" => screens.Credits,
-            _ => screens.Menu,
+            _ => screens.Named(Screen),
         };
         _display.FindScrolling = FindScrolling;
         _frames = new byte[Frames][];

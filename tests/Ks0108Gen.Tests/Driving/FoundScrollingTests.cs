@@ -277,15 +277,7 @@ public class FoundScrollingTests
 
     private static (double Finding, double Plain) MeanCycles(string screen, int seed)
     {
-        var screens = new RedrawnScreens(seed);
-        Action<Canvas, int> draw = screen switch
-        {
-            "log" => screens.Log,
-            "credits" => screens.Credits,
-            "credits backwards" => (canvas, frame) => screens.Credits(canvas, 100 - frame),
-            "menu" => screens.Menu,
-            _ => RedrawnScreens.Clock,
-        };
+        Action<Canvas, int> draw = new RedrawnScreens(seed).Named(screen);
         var race = new Race();
         race.Flush(canvas => draw(canvas, 0));
         var cycles = Enumerable.Range(1, Frames).Select(frame => race.Flush(canvas => draw(canvas, frame))).ToList();

@@ -23,6 +23,17 @@ internal sealed class RedrawnScreens
         canvas.DrawText(LcdFont.Default, 19, 20, $"{time / 60 % 24:00}:{time % 60:00}", new TextStyle { Scale = 3 });
     }
 
+    public Action<Canvas, int> Named(string screen) =>
+        screen switch
+        {
+            "log" => Log,
+            "credits" => Credits,
+            "credits backwards" => (canvas, frame) => Credits(canvas, 100 - frame),
+            "menu" => Menu,
+            "clock" => Clock,
+            _ => throw new ArgumentException($"No screen is called '{screen}'.", nameof(screen)),
+        };
+
     public void Log(Canvas canvas, int line) => Lines(canvas, line * 8, pitch: 8);
 
     public void Credits(Canvas canvas, int row) => Lines(canvas, row, pitch: 10);
