@@ -7,12 +7,11 @@ namespace Ks0108Gen.Generator.Emitting;
 /// <summary>Writes the class of [LcdBitmaps]. Only the look-up refers to every property, so without it the unused ones are trimmed away.</summary>
 internal static class FolderEmitter
 {
-    private const string Handle = "global::Ks0108Gen.BitmapHandle";
-
     // No file gets a name that begins with two '_'.
     private const string Tables = "__Tables";
 
     private static readonly AssetType PropertyType = new(AssetKind.Bitmap, IsHandle: true);
+    private static readonly string Handle = $"global::Ks0108Gen.{PropertyType.Name}";
 
     public static string HeaderOf(string property, bool hidesInherited) =>
         $"public static {(hidesInherited ? "new " : "")}{Handle} {property}";
@@ -22,9 +21,11 @@ internal static class FolderEmitter
     {
         var writer = new CodeWriter();
         writer.Lines(AssetDocs.Lines(ownDocs: "", [path], code));
-        writer.Line($"{header} => {AssetEmitter.HandleOver(PropertyType, $"{Tables}.Of{property}()")};");
+        string method = $"Of{property}()";
+        string handle = AssetEmitter.HandleOver(PropertyType, $"{Tables}.{method}");
+        writer.Line($"{header} => {handle};");
         writer.Line();
-        string literal = $"public static global::Ks0108Gen.LcdBitmap Of{property}()";
+        string literal = $"public static global::Ks0108Gen.{PropertyType.RefStructName} {method}";
         writer.Block($"private static partial class {Tables}", () =>
             AssetEmitter.WriteConstruction(writer, literal, PropertyType, code)
         );
